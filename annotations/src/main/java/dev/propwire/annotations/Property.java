@@ -1,0 +1,28 @@
+package dev.propwire.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a field a stored property, or sets the options of one. A record component is a property
+ * without it.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.FIELD)
+public @interface Property {
+  /**
+   * The key in documents, variant maps and error paths. Empty means the field's name under the
+   * class's {@link Naming}. Signals and meta-objects always use the field's name.
+   */
+  String name() default "";
+
+  /** Other keys that are accepted when reading, such as former names. */
+  String[] aliases() default {};
+
+  /** Whether reading fails when the key is missing or its value is null. */
+  boolean required() default false;
+}
