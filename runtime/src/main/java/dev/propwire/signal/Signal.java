@@ -1,0 +1,39 @@
+package dev.propwire.signal;
+
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source of values to which callbacks, called slots, can be connected.
+ *
+ * <ul>
+ *   <li><b>Order.</b> Slots run on the emitting thread, in the order of their connection. A slot is
+ *       held strongly until its {@link Connection} is closed. One that is closed during an emission
+ *       is not called again; one that is connected during it waits for the next.
+ *   <li><b>Re-entry.</b> If a slot makes the same signal emit again, that emission waits until the
+ *       current one has reached every slot. So each slot sees every value, in order, though a
+ *       property may by then hold a later one. Any other signal emits at once.
+ *   <li><b>Exceptions.</b> If a slot throws, the others still run. The first exception then reaches
+ *       the caller that emitted, with later ones suppressed on it.
+ *   <li><b>Loops.</b> If slots have made a signal emit again 10,000 times over and still do not
+ *       settle, the waiting emissions are dropped and the caller gets an {@link
+ *       IllegalStateException} that names the properties involved.
+ *   <li><b>Threads.</b> Any thread may connect or close at any time. Emitting, and so setting an
+ *       object's properties, is for one thread at a time. Closing does not wait for a call that
+ *       another thread has already begun.
+ * </ul>
+ *
+ * @param <T> the type of the values
+ */
+public interface Signal<T extends @Nullable Object> {
+  /** Calls {@code slot} with each value from now on. A slot connected twice is called twice. */
+  Connection connect(Consumer<? super T> slot);
+
+  /**
+   * Hands {@code executor} a call of {@code slot} for each value from now on. Calls that have not
+   * started when the connection is closed do nothing. An executor that rejects a call counts as a
+   * slot that throws.
+   */
+  Connection connect(Executor executor, Consumer<? super T> slot);
+}
