@@ -1,11 +1,17 @@
 package dev.propwire.variant;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.text.TimeText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -34,7 +40,19 @@ final class VariantText {
   @SuppressWarnings("JavaUtilDate") // toInstant() throws for a java.sql.Date.
   static String textForm(Object value) {
     if (value instanceof Date date) {
-      return Instant.ofEpochMilli(date.getTime()).toString();
+      return TimeText.toString(Instant.ofEpochMilli(date.getTime()));
+    } else if (value instanceof Instant time) {
+      return TimeText.toString(time);
+    } else if (value instanceof LocalTime time) {
+      return TimeText.toString(time);
+    } else if (value instanceof LocalDateTime time) {
+      return TimeText.toString(time);
+    } else if (value instanceof OffsetTime time) {
+      return TimeText.toString(time);
+    } else if (value instanceof OffsetDateTime time) {
+      return TimeText.toString(time);
+    } else if (value instanceof ZonedDateTime time) {
+      return TimeText.toString(time);
     }
     return value instanceof Locale locale ? locale.toLanguageTag() : value.toString();
   }

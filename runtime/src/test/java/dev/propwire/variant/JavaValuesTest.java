@@ -18,11 +18,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.MonthDay;
 import java.time.OffsetTime;
 import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -188,6 +190,15 @@ class JavaValuesTest {
         .containsExactly(
             "1", "2.0E23", "0.1", "true", "c", "CALM", "en-GB", "1970-01-01T00:00:00Z", "1x2", "v")
         .inOrder();
+  }
+
+  @Test
+  void timesAsKeysHaveSecondsAsInDocuments() {
+    LocalDateTime time = LocalDateTime.of(2026, 6, 1, 8, 5);
+    Map<Object, Integer> source =
+        Map.of(time, 1, time.toLocalTime(), 2, time.atOffset(ZoneOffset.UTC), 3);
+    assertThat(VariantMap.copyOf(source).keySet())
+        .containsExactly("2026-06-01T08:05:00", "08:05:00", "2026-06-01T08:05:00Z");
   }
 
   @Test
