@@ -79,8 +79,9 @@ public final class Failure extends RuntimeException {
     return new Failure("failed with " + String.valueOf(e).replace('\r', ' ').replace('\n', ' '), e);
   }
 
-  /** Returns {@code e} as a failure that happened under {@code key}. */
-  public static Failure inKey(Exception e, String key) {
+  /** Returns {@code e} as a failure that happened under a key. */
+  public static Failure inKey(Exception e, @Nullable Object mapKey) {
+    String key = String.valueOf(mapKey);
     Failure failure = of(e);
     failure.stepsInnermostFirst.add(
         isPlain(key) ? "." + key : "[" + quote(key, key.length()) + "]");
@@ -102,6 +103,11 @@ public final class Failure extends RuntimeException {
   /** Sets the position in binary input, unless one is set. */
   public Failure at(long offset) {
     return at(offset, -1, -1);
+  }
+
+  /** Takes the position of another failure, unless one is set. */
+  public Failure at(Failure position) {
+    return at(position.offset, position.line, position.column);
   }
 
   /** Sets the position in text, unless one is set. */
