@@ -7,4 +7,14 @@ module dev.propwire {
   requires static org.jspecify;
 
   exports dev.propwire;
+  exports dev.propwire.format;
+  exports dev.propwire.meta;
+  exports dev.propwire.signal;
+  exports dev.propwire.value;
+  exports dev.propwire.variant;
+  exports dev.propwire.internal;
+  exports dev.propwire.internal.codec;
+  exports dev.propwire.internal.json;
+  exports dev.propwire.internal.keyed;
+  exports dev.propwire.internal.stream;
 }

@@ -1,0 +1,69 @@
+package dev.propwire.internal.codec;
+
+import dev.propwire.Limits;
+import dev.propwire.internal.keyed.Conversions;
+import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.StreamReader;
+import dev.propwire.internal.stream.StreamWriter;
+import dev.propwire.variant.Variant;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** {@link BigInteger} and {@link BigDecimal}. */
+public final class BigNumberCodec extends ScalarCodec<Number> {
+  public static final BigNumberCodec BIG_INTEGER = new BigNumberCodec("BigInteger");
+  public static final BigNumberCodec BIG_DECIMAL = new BigNumberCodec("BigDecimal");
+
+  private BigNumberCodec(String name) {
+    super(name);
+  }
+
+  @Override
+  public String toText(Number value) {
+    return value.toString();
+  }
+
+  @Override
+  Number convert(Variant variant, boolean strict) {
+    return this == BIG_DECIMAL
+        ? Conversions.toBigDecimal(variant, strict)
+        : Conversions.toBigInteger(variant, Limits.DEFAULT.maxNumberLength(), strict);
+  }
+
+  @Override
+  void writeValue(KeyedWriter out, Number value) {
+    if (value instanceof BigDecimal decimal) {
+      out.writeBigDecimal(decimal);
+    } else {
+      out.writeBigInteger((BigInteger) value);
+    }
+  }
+
+  @Override
+  public void write(StreamWriter out, @Nullable Number value) {
+    if (value instanceof BigDecimal decimal) {
+      out.writeBytes(decimal.unscaledValue().toByteArray());
+      out.writeInt(decimal.scale());
+    } else {
+      out.writeBytes(value == null ? null : ((BigInteger) value).toByteArray());
+    }
+  }
+
+  @Override
+  public @Nullable Number read(StreamReader in) {
+    byte[] bytes = in.readBytes();
+    if (bytes == null) {
+      return null;
+    } else if (bytes.length == 0 || bytes.length > in.limits.maxNumberLength()) {
+      throw in.fail(
+          "needs a number of 1 to "
+              + in.limits.maxNumberLength()
+              + " bytes, found "
+              + bytes.length);
+    }
+    return this == BIG_DECIMAL
+        ? new BigDecimal(new BigInteger(bytes), in.readInt())
+        : new BigInteger(bytes);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.propwire.internal.codec;
+
+import dev.propwire.Limits;
+import dev.propwire.internal.Failure;
+import dev.propwire.internal.keyed.KeyedReader;
+import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.StreamReader;
+import dev.propwire.internal.stream.StreamWriter;
+import dev.propwire.variant.Variant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes one type in every format. Codecs are thread-safe, take and give nulls, and throw
+ * {@link Failure}.
+ */
+public abstract class Codec<T> {
+  private volatile long fingerprint = -1;
+
+  protected Codec() {}
+
+  /** Returns a name for messages and registries, such as {@code List<Pet>}. */
+  public abstract String name();
+
+  public abstract void write(KeyedWriter out, @Nullable T value);
+
+  public abstract @Nullable T read(KeyedReader in);
+
+  public abstract void write(StreamWriter out, @Nullable T value);
+
+  public abstract @Nullable T read(StreamReader in);
+
+  /** Converts a value that lies within {@code depth} containers. */
+  public abstract Variant toVariant(@Nullable T value, int depth);
+
+  /** Converts a variant that lies within {@code depth} containers. */
+  public abstract @Nullable T fromVariant(Variant variant, int depth);
+
+  /** Appends this type to the text of a shape. */
+  abstract void describe(Shape shape);
+
+  /** Returns whether values have a text form, and so can be the keys of a map. */
+  public boolean hasText() {
+    return false;
+  }
+
+  public String toText(T value) {
+    throw noText();
+  }
+
+  public T fromText(String text) {
+    throw noText();
+  }
+
+  private Failure noText() {
+    return new Failure("has keys of the type " + name() + ", which has no text form");
+  }
+
+  /** Returns the value of a constructor parameter whose key is missing. */
+  public @Nullable T zero() {
+    return null;
+  }
+
+  /** Returns the value of {@code @Default(text)}. */
+  @Nullable T parseDefault(String text) {
+    return fromVariant(Variant.of(text), 0);
+  }
+
+  /** Returns the 48 bits that stand for this type's shape in {@code DataStream.DEFAULT}. */
+  public final long fingerprint() {
+    long known = fingerprint;
+    if (known < 0) {
+      Shape shape = new Shape();
+      describe(shape);
+      fingerprint = known = shape.fingerprint();
+    }
+    return known;
+  }
+
+  /** Returns the depth inside one more container, and fails beyond the default limit. */
+  public static int deeper(int depth) {
+    if (depth >= Limits.DEFAULT.maxDepth()) {
+      throw Failure.cyclic(depth);
+    }
+    return depth + 1;
+  }
+
+  /** Gives a codec the type that its caller knows it to have. */
+  @SuppressWarnings("unchecked")
+  public final <V> Codec<V> typed() {
+    return (Codec<V>) this;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.propwire.internal.codec;
+
+import dev.propwire.internal.keyed.Key;
+import dev.propwire.internal.keyed.KeyedReader;
+import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.keyed.PropertyInfo;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes a property class in a keyed format, by looping over its table. */
+final class KeyedObjects {
+  private KeyedObjects() {}
+
+  static void write(KeyedWriter out, ObjectCodec<?> declared, @Nullable Object value) {
+    if (value == null) {
+      out.writeNull();
+      return;
+    }
+    ObjectCodec<Object> codec = declared.hierarchy().memberFor(value);
+    if (codec != declared) {
+      codec.write(out, value);
+      return;
+    }
+    Keys keys = codec.keys();
+    Key tag = keys.tag();
+    BitSet omitted = Defaults.omitted(out, codec, value);
+    out.beginObject(keys.size() - omitted.cardinality() + (tag == null ? 0 : 1));
+    if (tag != null) {
+      out.key(tag).writeString(keys.typeName());
+    }
+    int[] sorted = out.sortsKeys() ? keys.sortedOrder() : null;
+    for (int n = 0; n < keys.size(); n++) {
+      int i = sorted == null ? n : sorted[n];
+      try {
+        if (!omitted.get(i)) {
+          codec.part(i).write(out.key(keys.key(i)), codec.get(value, i));
+        }
+      } catch (Exception e) {
+        throw keys.failure(e, i);
+      }
+    }
+    out.endObject();
+  }
+
+  static @Nullable Object read(KeyedReader in, ObjectCodec<?> declared) {
+    if (in.takeNull()) {
+      return null;
+    }
+    if (declared.hierarchy().hasSubtypes() && !(in.atArray() && !declared.isAbstract())) {
+      ObjectCodec<Object> member = declared.hierarchy().memberTagged(in.findTag(declared.keys()));
+      if (member != declared) {
+        return member.read(in);
+      }
+    }
+    return Values.build(declared, readValues(in, declared));
+  }
+
+  private static @Nullable Object[] readValues(KeyedReader in, ObjectCodec<?> codec) {
+    Keys keys = codec.keys();
+    @Nullable Object[] values = Values.none(codec);
+    int children = in.atArray() ? codec.defaultProperty() : -1;
+    if (children >= 0) {
+      in.enter();
+      values[children] = readUnderKey(in, codec, children);
+      in.leave();
+      Values.checkRequired(keys, values);
+      return values;
+    }
+    BitSet seen = new BitSet(keys.size());
+    for (int i = in.firstKey(keys); i != KeyedReader.END; i = in.nextKey(keys, i)) {
+      values[i] = readUnderKey(in, codec, i);
+      seen.set(i);
+    }
+    in.endObject(keys, seen);
+    return values;
+  }
+
+  private static @Nullable Object readUnderKey(KeyedReader in, ObjectCodec<?> codec, int index) {
+    try {
+      return readProperty(in, codec, index);
+    } catch (Exception e) {
+      throw codec.keys().failure(e, index);
+    }
+  }
+
+  static @Nullable Object readProperty(KeyedReader in, ObjectCodec<?> codec, int index) {
+    PropertyInfo property = codec.keys().property(index);
+    if (property.is(PropertyInfo.FIXED)) {
+      in.skipValue();
+      return null;
+    }
+    ObjectCodec<?> inPlace = Values.inPlace(codec, index);
+    if (inPlace == null) {
+      return Values.checked(property, codec.part(index).read(in));
+    }
+    return Values.checked(property, in.takeNull() ? null : readValues(in, inPlace));
+  }
+}

@@ -1,0 +1,286 @@
+package dev.propwire.internal.stream;
+
+import dev.propwire.Limits;
+import dev.propwire.internal.ByteSource;
+import dev.propwire.internal.Failure;
+import dev.propwire.internal.NameTable;
+import dev.propwire.internal.text.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what {@link StreamWriter} writes. It asks its source only for bytes that the value must
+ * have.
+ */
+public final class StreamReader extends ByteSource {
+  /** What {@link #beginCollection} gives for a null. */
+  public static final int NULL_COLLECTION = -1;
+
+  private static final NameReference[] NO_NAMES = {};
+
+  private NameReference[] names = NO_NAMES;
+  private int nameCount;
+
+  public StreamReader(Limits limits) {
+    super(limits);
+  }
+
+  /** Starts a message, and returns whether it was written from a type with this fingerprint. */
+  public boolean readHeader(long fingerprint) {
+    long start = offset();
+    long header = fill(Long.BYTES) ? readFixed(Long.BYTES) : 0;
+    if ((header & 0xFF) != StreamWriter.MAGIC) {
+      throw new Failure(
+              "does not start with the header of DataStream.DEFAULT; Qt's streams are read with DataStream.QT_6, QT_5 or qt(version)")
+          .at(start);
+    } else if ((header >>> 8 & 0xFF) != StreamWriter.VERSION) {
+      throw new Failure(
+              "has the stream format version "
+                  + (header >>> 8 & 0xFF)
+                  + ", but this release of Propwire reads version "
+                  + StreamWriter.VERSION)
+          .at(start + 1);
+    }
+    nameCount = 0;
+    return header >>> 16 == fingerprint;
+  }
+
+  /** Returns the failure for data whose fingerprint is not that of the type. */
+  public static Failure otherShape(String typeName) {
+    return new Failure(
+        "was written from a type of another shape than "
+            + typeName
+            + ": keys, order or types differ. Read it with the class that wrote it, and use Cbor for data that outlives changes to its class");
+  }
+
+  /** Reads {@code count} bytes, the lowest first. */
+  public long readFixed(int count) {
+    byte[] b = require(count);
+    int p = pos;
+    pos = p + count;
+    return limit - p >= 8
+        ? Words.getLong(b, p) & -1L >>> (64 - 8 * count)
+        : Words.getPartial(b, p, p + count);
+  }
+
+  public long readVarint() {
+    int p = pos;
+    if (limit - p >= 8) {
+      long word = Words.getLong(buf, p);
+      if ((word & 1) != 0) {
+        pos = p + 1;
+        return (word & 0xFF) >>> 1;
+      }
+      int more = Long.numberOfTrailingZeros(word);
+      if (more < 8) {
+        pos = p + 1 + more;
+        return word << (56 - 8 * more) >>> (57 - 7 * more);
+      }
+    }
+    return readAnyVarint();
+  }
+
+  private long readAnyVarint() {
+    byte[] b = require(1);
+    int more = Integer.numberOfTrailingZeros(b[pos] | 0x100);
+    if (more == 8) {
+      pos++;
+      return readFixed(Long.BYTES);
+    }
+    return readFixed(more + 1) >>> (more + 1);
+  }
+
+  /** Reads whether a value follows. */
+  public boolean present() {
+    return readBoolean();
+  }
+
+  /** Starts an object and returns true, or reads a null. {@link #leave} ends it. */
+  public boolean beginObject() {
+    if (!present()) {
+      return false;
+    }
+    enter();
+    return true;
+  }
+
+  /**
+   * Starts an array, a collection or a map, and returns the size that it claims; or reads a null.
+   * {@link #leave} ends it.
+   */
+  public int beginCollection() {
+    long size = readVarint() - 1;
+    if (size == NULL_COLLECTION) {
+      return NULL_COLLECTION;
+    } else if (size >>> 31 != 0) {
+      throw fail("declares " + Long.toUnsignedString(size) + " items, more than Java can hold");
+    }
+    enter();
+    return (int) size;
+  }
+
+  public boolean readBoolean() {
+    int value = readByte();
+    if ((value & ~1) != 0) {
+      pos--;
+      throw fail("needs a flag of 0 or 1, found " + (value & 0xFF));
+    }
+    return value != 0;
+  }
+
+  public byte readByte() {
+    byte[] b = require(1);
+    return b[pos++];
+  }
+
+  public short readShort() {
+    long value = readLong();
+    if ((short) value != value) {
+      throw outOfRange("a short", value);
+    }
+    return (short) value;
+  }
+
+  public char readChar() {
+    long value = readVarint();
+    if ((char) value != value) {
+      throw outOfRange("a char", value);
+    }
+    return (char) value;
+  }
+
+  public int readInt() {
+    long value = readLong();
+    if ((int) value != value) {
+      throw outOfRange("an int", value);
+    }
+    return (int) value;
+  }
+
+  private Failure outOfRange(String wanted, long value) {
+    return fail("needs " + wanted + ", found " + value);
+  }
+
+  public long readLong() {
+    long zigzag = readVarint();
+    return zigzag >>> 1 ^ -(zigzag & 1);
+  }
+
+  public float readFloat() {
+    return Float.intBitsToFloat((int) readFixed(Float.BYTES));
+  }
+
+  public double readDouble() {
+    return Double.longBitsToDouble(readFixed(Double.BYTES));
+  }
+
+  public @Nullable Boolean readBoxedBoolean() {
+    return present() ? readBoolean() : null;
+  }
+
+  public @Nullable Integer readBoxedInt() {
+    return present() ? readInt() : null;
+  }
+
+  public @Nullable Long readBoxedLong() {
+    return present() ? readLong() : null;
+  }
+
+  public @Nullable Double readBoxedDouble() {
+    return present() ? readDouble() : null;
+  }
+
+  public @Nullable String readString() {
+    long prefix = readVarint();
+    return prefix == 0 ? null : takeUtf8(requireClaimed(prefix - 1), true);
+  }
+
+  public byte @Nullable [] readBytes() {
+    long prefix = readVarint();
+    return prefix == 0 ? null : takeBytes(requireClaimed(prefix - 1));
+  }
+
+  /**
+   * Reads the name of an enum constant or, {@code withShape}, of a subtype; most likely one in
+   * {@code known}.
+   */
+  public @Nullable NameReference readName(NameTable known, boolean withShape) {
+    long code = readVarint();
+    if (code == 0) {
+      return null;
+    } else if (code != 1) {
+      if (code < 0 || code - 2 >= nameCount) {
+        throw fail("refers to a name that the stream has not spelled out");
+      }
+      return names[(int) code - 2];
+    }
+    int length = requireClaimed(readVarint() - 1);
+    int number = known.find(buf, pos, pos + length);
+    String text;
+    if (number == NameTable.ABSENT) {
+      text = takeUtf8(length, true);
+    } else {
+      text = known.nameOf(number);
+      pos += length;
+    }
+    long shape = withShape ? readFixed(StreamWriter.FINGERPRINT_BYTES) : StreamName.NO_SHAPE;
+    if (nameCount == names.length) {
+      names = Arrays.copyOf(names, 2 * nameCount + 4);
+    }
+    names[nameCount] = new NameReference(text, shape, known, number);
+    return names[nameCount++];
+  }
+
+  /** Returns a capacity for {@code size} items that the bytes at hand can justify. */
+  private int capacity(int size, int minBytesEach) {
+    return Math.min(size, Math.max((limit - pos) / minBytesEach, 16));
+  }
+
+  public int @Nullable [] readIntArray() {
+    int size = beginCollection();
+    if (size == NULL_COLLECTION) {
+      return null;
+    }
+    int[] values = new int[capacity(size, 1)];
+    for (int i = 0; i < size; i++) {
+      if (i == values.length) {
+        values = Arrays.copyOf(values, grown(i, size));
+      }
+      values[i] = readInt();
+    }
+    leave();
+    return values;
+  }
+
+  public long @Nullable [] readLongArray() {
+    int size = beginCollection();
+    if (size == NULL_COLLECTION) {
+      return null;
+    }
+    long[] values = new long[capacity(size, 1)];
+    for (int i = 0; i < size; i++) {
+      if (i == values.length) {
+        values = Arrays.copyOf(values, grown(i, size));
+      }
+      values[i] = readLong();
+    }
+    leave();
+    return values;
+  }
+
+  public double @Nullable [] readDoubleArray() {
+    int size = beginCollection();
+    if (size == NULL_COLLECTION) {
+      return null;
+    }
+    double[] values = new double[capacity(size, Float.BYTES)];
+    for (int i = 0; i < size; i++) {
+      if (i == values.length) {
+        values = Arrays.copyOf(values, grown(i, size));
+      }
+      values[i] = readDouble();
+    }
+    leave();
+    return values;
+  }
+}

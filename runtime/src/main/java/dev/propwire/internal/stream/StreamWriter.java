@@ -1,0 +1,274 @@
+package dev.propwire.internal.stream;
+
+import dev.propwire.Limits;
+import dev.propwire.internal.ByteSink;
+import dev.propwire.internal.text.Utf8;
+import dev.propwire.internal.text.Words;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the layout of {@code DataStream.DEFAULT}, which docs/stream-format.md specifies. */
+public final class StreamWriter extends ByteSink {
+  static final int MAGIC = 0xB7;
+  static final int VERSION = 1;
+  static final int FINGERPRINT_BYTES = 6;
+
+  /** Up to here, searching the names is quicker than hashing. */
+  private static final int FEW_NAMES = 8;
+
+  /** The longest string whose length, plus one, is a varint of two bytes. */
+  private static final int MAX_SHORT_STRING = (1 << 14) - 2;
+
+  private StreamName @Nullable [] firstNames;
+  private @Nullable Map<StreamName, Integer> laterNames;
+  private int nameCount;
+
+  public StreamWriter(Limits limits) {
+    super(limits);
+  }
+
+  public void writeHeader(long fingerprint) {
+    writeFixed(MAGIC | VERSION << 8 | fingerprint << 16, Long.BYTES);
+  }
+
+  /** Writes the low {@code count} bytes of {@code bits}, the lowest first. */
+  public void writeFixed(long bits, int count) {
+    byte[] b = reserve(8);
+    Words.putLong(b, pos, bits);
+    pos += count;
+  }
+
+  /** Writes an unsigned number. The trailing zeros of the first byte count the bytes after it. */
+  public void writeVarint(long value) {
+    byte[] b = reserve(9);
+    int p = pos;
+    if (value >>> 7 == 0) {
+      b[p] = (byte) (value << 1 | 1);
+      pos = p + 1;
+    } else if (value >>> 56 == 0) {
+      int more = ((63 - Long.numberOfLeadingZeros(value)) * 37) >>> 8; // Divides by 7.
+      Words.putLong(b, p, (value << 1 | 1) << more);
+      pos = p + 1 + more;
+    } else {
+      b[p] = 0;
+      Words.putLong(b, p + 1, value);
+      pos = p + 9;
+    }
+  }
+
+  /** Writes whether {@code value} follows, and returns that. */
+  public boolean present(@Nullable Object value) {
+    writeBoolean(value != null);
+    return value != null;
+  }
+
+  /** Starts an object and returns true, or writes a null. {@link #leave} ends it. */
+  public boolean beginObject(@Nullable Object value) {
+    if (!present(value)) {
+      return false;
+    }
+    enter();
+    return true;
+  }
+
+  /** Starts an array, a collection or a map. {@link #leave} ends it. */
+  public void beginCollection(int size) {
+    enter();
+    writeVarint(size + 1L);
+  }
+
+  public void writeNullCollection() {
+    writeVarint(0);
+  }
+
+  public void writeBoolean(boolean value) {
+    put(value ? 1 : 0);
+  }
+
+  public void writeByte(byte value) {
+    put(value);
+  }
+
+  public void writeShort(short value) {
+    writeLong(value);
+  }
+
+  public void writeChar(char value) {
+    writeVarint(value);
+  }
+
+  public void writeInt(int value) {
+    writeLong(value);
+  }
+
+  public void writeLong(long value) {
+    writeVarint(value << 1 ^ value >> 63);
+  }
+
+  public void writeFloat(float value) {
+    writeFixed(Float.floatToRawIntBits(value), Float.BYTES);
+  }
+
+  public void writeDouble(double value) {
+    writeFixed(Double.doubleToRawLongBits(value), Double.BYTES);
+  }
+
+  public void writeBoxedBoolean(@Nullable Boolean value) {
+    if (value == null) {
+      present(null);
+    } else {
+      present(value);
+      writeBoolean(value);
+    }
+  }
+
+  public void writeBoxedInt(@Nullable Integer value) {
+    present(value);
+    if (value != null) {
+      writeInt(value);
+    }
+  }
+
+  public void writeBoxedLong(@Nullable Long value) {
+    present(value);
+    if (value != null) {
+      writeLong(value);
+    }
+  }
+
+  public void writeBoxedDouble(@Nullable Double value) {
+    present(value);
+    if (value != null) {
+      writeDouble(value);
+    }
+  }
+
+  public void writeString(@Nullable String value) {
+    if (value == null) {
+      writeVarint(0);
+      return;
+    }
+    int length = value.length();
+    if (length <= MAX_SHORT_STRING) {
+      byte[] b = reserve(length + 10);
+      int p = pos;
+      int start = p + (length < 127 ? 1 : 2);
+      writeVarint(length + 1L);
+      if (Utf8.copyLatin1(value, b, start) && Utf8.isAscii(b, start, start + length)) {
+        pos = start + length;
+        return;
+      }
+      pos = p;
+    }
+    writeNonAscii(value);
+  }
+
+  private void writeNonAscii(String value) {
+    int length = value.length();
+    if (length > MAX_SHORT_STRING / 3) {
+      writeBytes(Utf8.encode(value));
+      return;
+    }
+    char[] chars = scratch.chars(length);
+    value.getChars(0, length, chars, 0);
+    byte[] b = reserve(3 * length + 10);
+    int p = pos;
+    int head = length < 64 ? 1 : 2; // A guess, as the size is known only after encoding.
+    int size = Utf8.encode(chars, length, b, p + head) - p - head;
+    int realHead = size < 127 ? 1 : 2;
+    if (realHead != head) {
+      System.arraycopy(b, p + head, b, p + realHead, size);
+    }
+    int prefix = ((size + 1) << 1 | 1) << (realHead - 1);
+    b[p + realHead - 1] = (byte) (prefix >>> 8);
+    b[p] = (byte) prefix;
+    pos = p + realHead + size;
+  }
+
+  public void writeBytes(byte @Nullable [] value) {
+    writeVarint(value == null ? 0 : value.length + 1L);
+    if (value != null) {
+      put(value);
+    }
+  }
+
+  /** Writes the name of an enum constant or a subtype, or a null. */
+  public void writeName(@Nullable StreamName name) {
+    if (name == null) {
+      writeVarint(0);
+      return;
+    }
+    int number = numberOf(name);
+    writeVarint(number + 2L);
+    if (number < 0) {
+      writeString(name.text);
+      if (name.shape != StreamName.NO_SHAPE) {
+        writeFixed(name.shape, FINGERPRINT_BYTES);
+      }
+    }
+  }
+
+  /**
+   * Returns the number of a name that was written before. Else it numbers the name, and returns -1.
+   */
+  private int numberOf(StreamName name) {
+    if (firstNames == null) {
+      firstNames = new StreamName[FEW_NAMES];
+    }
+    for (int i = 0; i < Math.min(nameCount, FEW_NAMES); i++) {
+      if (firstNames[i] == name) {
+        return i;
+      }
+    }
+    if (nameCount < FEW_NAMES) {
+      firstNames[nameCount++] = name;
+      return -1;
+    }
+    if (laterNames == null) {
+      laterNames = new HashMap<>();
+    }
+    Integer number = laterNames.get(name);
+    if (number != null) {
+      return number;
+    }
+    laterNames.put(name, nameCount++);
+    return -1;
+  }
+
+  public void writeIntArray(int @Nullable [] values) {
+    if (values == null) {
+      writeNullCollection();
+      return;
+    }
+    beginCollection(values.length);
+    for (int value : values) {
+      writeInt(value);
+    }
+    leave();
+  }
+
+  public void writeLongArray(long @Nullable [] values) {
+    if (values == null) {
+      writeNullCollection();
+      return;
+    }
+    beginCollection(values.length);
+    for (long value : values) {
+      writeLong(value);
+    }
+    leave();
+  }
+
+  public void writeDoubleArray(double @Nullable [] values) {
+    if (values == null) {
+      writeNullCollection();
+      return;
+    }
+    beginCollection(values.length);
+    for (double value : values) {
+      writeDouble(value);
+    }
+    leave();
+  }
+}

@@ -1,0 +1,5 @@
+/** Not API. The positional formats. */
+@NullMarked
+package dev.propwire.internal.stream;
+
+import org.jspecify.annotations.NullMarked;

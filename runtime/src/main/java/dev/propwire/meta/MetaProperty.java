@@ -1,0 +1,117 @@
+package dev.propwire.meta;
+
+import dev.propwire.internal.codec.ObjectCodec;
+import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.signal.ChangeSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes one property, and reaches it on any object of its class. Get it from a generated
+ * constant such as {@code PersonMeta.SHOE_SIZE}, or from a {@link MetaClass}. Immutable and
+ * thread-safe.
+ *
+ * @param <T> the class that has the property
+ * @param <V> the property's type, boxed
+ */
+public final class MetaProperty<T, V> {
+  private final ObjectCodec<T> owner;
+  private final int index;
+  private final PropertyInfo info;
+
+  MetaProperty(ObjectCodec<T> owner, int index) {
+    this.owner = owner;
+    this.index = index;
+    this.info = owner.keys().property(index);
+  }
+
+  /** Returns the name of the field. */
+  public String name() {
+    return info.name();
+  }
+
+  /** Returns the key in documents and variant maps. */
+  public String key() {
+    return info.key().name();
+  }
+
+  /** Returns the serializer of the property's values. */
+  public Serializer<V> serializer() {
+    return MetaInternals.serializerOf(owner.part(index));
+  }
+
+  /** Returns whether serializers write the property, which they do unless it is transient. */
+  public boolean isStored() {
+    return !info.is(PropertyInfo.TRANSIENT);
+  }
+
+  /** Returns whether {@link #set} works: the property is neither final nor read-only. */
+  public boolean isWritable() {
+    return !info.is(PropertyInfo.FINAL | PropertyInfo.READ_ONLY);
+  }
+
+  /** Returns whether {@link #changed} works. */
+  public boolean isNotifying() {
+    return info.is(PropertyInfo.NOTIFY);
+  }
+
+  /** Returns whether a missing key or a null is an error. */
+  public boolean isRequired() {
+    return info.is(PropertyInfo.REQUIRED);
+  }
+
+  /** Returns whether the property is marked {@code @Default}. */
+  public boolean hasDefault() {
+    return info.is(PropertyInfo.INITIAL_DEFAULT) || info.defaultText() != null;
+  }
+
+  /** Returns the property's value, through the class's getter if it has one. */
+  @SuppressWarnings("unchecked") // V is the type of the field.
+  public @Nullable V get(T object) {
+    try {
+      return (V) owner.get(object, index);
+    } catch (Exception e) {
+      throw unchecked(e);
+    }
+  }
+
+  /**
+   * Assigns the property through its setter, so that validation runs and the signal is emitted.
+   *
+   * @throws UnsupportedOperationException if the property is not writable
+   */
+  public void set(T object, @Nullable V value) {
+    if (!isWritable()) {
+      throw new UnsupportedOperationException(
+          this + " is " + (info.is(PropertyInfo.FINAL) ? "final" : "read-only"));
+    }
+    try {
+      owner.assign(object, index, value);
+    } catch (Exception e) {
+      throw unchecked(e);
+    }
+  }
+
+  /**
+   * Returns the property's change signal on {@code object}.
+   *
+   * @throws UnsupportedOperationException if the property has none
+   */
+  @SuppressWarnings("unchecked") // V is the type of the field.
+  public ChangeSignal<V> changed(T object) {
+    if (!isNotifying()) {
+      throw new UnsupportedOperationException(this + " has no change signal; mark it @Notify");
+    }
+    return (ChangeSignal<V>) owner.signal(object, index);
+  }
+
+  private RuntimeException unchecked(Exception e) {
+    return e instanceof RuntimeException runtime
+        ? runtime
+        : new IllegalStateException("An accessor of " + this + " threw " + e, e);
+  }
+
+  @Override
+  public String toString() {
+    return owner.name() + "." + name();
+  }
+}
