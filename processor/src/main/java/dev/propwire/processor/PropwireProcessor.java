@@ -1,0 +1,192 @@
+package dev.propwire.processor;
+
+import com.google.auto.service.AutoService;
+import com.palantir.javapoet.ClassName;
+import dev.propwire.processor.emit.Emitters;
+import dev.propwire.processor.model.Problems;
+import dev.propwire.processor.model.Tag;
+import dev.propwire.processor.model.TypeModel;
+import dev.propwire.processor.read.ModelReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Generates serializers, property interfaces and meta-classes.
+ *
+ * <p>A type waits for a later round while something that it needs is unresolved. Errors wait for
+ * the last round: an early one would end processing, and hide the errors of the types that wait.
+ */
+@AutoService(Processor.class)
+public final class PropwireProcessor extends AbstractProcessor {
+  // Elements do not outlive their round, so these hold qualified names.
+  private final Set<String> compiled = new HashSet<>();
+  private final Set<String> waiting = new LinkedHashSet<>();
+  private final Set<String> failed = new LinkedHashSet<>();
+  private final Map<String, String> modules = new HashMap<>();
+  private final Map<String, Boolean> hidesJavaLang = new HashMap<>();
+  private boolean firstRound = true;
+
+  /** Called by the compiler. */
+  public PropwireProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("dev.propwire.annotations.*", "dev.propwire.internal.codec.*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // Unclaimed, they would fail a build with -Xlint:all -Werror.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    List<TypeElement> types = new ArrayList<>(waiting.stream().map(this::find).toList());
+    waiting.clear();
+    for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+      compiled.add(root.getQualifiedName().toString());
+      collect(root, types);
+    }
+    ModelReader reader = new ModelReader(processingEnv, compiled);
+    Diagnostics diagnostics = new Diagnostics(processingEnv.getMessager());
+    List<Reading> readings = types.stream().map(type -> Reading.of(type, reader)).toList();
+    if (round.processingOver()) {
+      failed.forEach(name -> diagnostics.report(Reading.of(find(name), reader).problems()));
+      readings.forEach(reading -> diagnostics.report(reading.problems()));
+    } else {
+      // Lombok adds its members in the first round, perhaps after us, and then forces another.
+      waiting.addAll(
+          spread(
+              readings,
+              Set.of(),
+              reading ->
+                  reading.problems().has(Tag.UNRESOLVED_TYPE)
+                      || (firstRound && ModelReader.usesLombok(reading.type()))));
+    }
+    List<Reading> ready =
+        readings.stream().filter(reading -> !waiting.contains(reading.name())).toList();
+    failed.addAll(spread(ready, failed, reading -> !reading.problems().isEmpty()));
+    for (Reading reading : ready) {
+      if (!(round.processingOver() && failed.contains(reading.name()))) {
+        generate(reading, diagnostics);
+      }
+    }
+    firstRound = false;
+    return true;
+  }
+
+  private void collect(TypeElement type, List<TypeElement> types) {
+    if (ModelReader.isOurs(type)) {
+      types.add(type);
+      Element module = processingEnv.getElementUtils().getModuleOf(type);
+      if (module instanceof javax.lang.model.element.ModuleElement named && !named.isUnnamed()) {
+        modules.put(type.getQualifiedName().toString(), named.getQualifiedName().toString());
+      }
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> collect(nested, types));
+  }
+
+  private TypeElement find(String name) {
+    return Objects.requireNonNull(processingEnv.getElementUtils().getTypeElement(name), name);
+  }
+
+  /**
+   * Returns the types that pass the test, with all that depend on those or on one in {@code known}.
+   */
+  private static Set<String> spread(
+      List<Reading> readings, Set<String> known, Predicate<Reading> test) {
+    Set<String> found = new LinkedHashSet<>(known);
+    readings.stream().filter(test).forEach(reading -> found.add(reading.name()));
+    if (found.isEmpty()) {
+      return found;
+    }
+    Map<String, List<String>> dependents = new HashMap<>();
+    for (Reading reading : readings) {
+      reading
+          .dependencies()
+          .forEach(
+              name ->
+                  dependents
+                      .computeIfAbsent(name, unused -> new ArrayList<>())
+                      .add(reading.name()));
+    }
+    Deque<String> pending = new ArrayDeque<>(found);
+    while (!pending.isEmpty()) {
+      dependents.getOrDefault(pending.remove(), List.of()).stream()
+          .filter(found::add)
+          .forEach(pending::add);
+    }
+    return found;
+  }
+
+  private void generate(Reading reading, Diagnostics diagnostics) {
+    TypeModel model = reading.model();
+    if (model == null) {
+      return;
+    }
+    Emitters emitters =
+        new Emitters(
+            hidesJavaLang.computeIfAbsent(model.className().packageName(), this::hidesJavaLang));
+    try {
+      for (Emitters.Source source :
+          failed.contains(reading.name())
+              ? emitters.emitPlaceholder(model)
+              : emitters.emit(model)) {
+        write(source, reading.type(), diagnostics);
+      }
+    } catch (RuntimeException e) {
+      diagnostics.report(
+          new Problems.Problem(
+              Tag.CANNOT_GENERATE, reading.type(), Reading.crashed(reading.type(), e)));
+    }
+  }
+
+  private boolean hidesJavaLang(String packageName) {
+    return Emitters.JAVA_LANG.stream()
+        .anyMatch(
+            name ->
+                processingEnv
+                        .getElementUtils()
+                        .getTypeElement(ClassName.get(packageName, name).canonicalName())
+                    != null);
+  }
+
+  private void write(Emitters.Source source, TypeElement origin, Diagnostics diagnostics) {
+    String module = modules.get(origin.getQualifiedName().toString());
+    String name =
+        (module != null && new HashSet<>(modules.values()).size() > 1 ? module + "/" : "")
+            + source.name().canonicalName();
+    try (Writer writer = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
+      writer.write(source.text());
+    } catch (IOException e) {
+      diagnostics.report(
+          new Problems.Problem(
+              Tag.CANNOT_GENERATE,
+              origin,
+              source.name().simpleName()
+                  + " cannot be written ("
+                  + e.getMessage()
+                  + "). If you have a class of that name, rename it; if it is an old generated file, keep it out of the sources."));
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package dev.propwire.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.Property;
+import dev.propwire.processor.model.Trait;
+import dev.propwire.processor.model.WireType;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the keyed and the positional emitter share: the variables that hold what was read, and the
+ * method that builds the object from them.
+ */
+final class HotCode {
+  /**
+   * One bit of a long for each property. A wider class is left to the runtime's loop over its
+   * table.
+   */
+  private static final int MAX_PROPERTIES = Long.SIZE;
+
+  private final ClassModel model;
+  private final List<Property> stored;
+  private final Scope scope;
+  private final Access access;
+  private final ValueCode values;
+
+  HotCode(ClassModel model, Scope scope, ValueCode values) {
+    this.model = model;
+    this.stored = model.stored();
+    this.scope = scope;
+    this.access = new Access(model);
+    this.values = values;
+  }
+
+  static boolean suits(ClassModel model) {
+    return !model.isAbstract()
+        && model.subtypes().isEmpty()
+        && model.stored().size() <= MAX_PROPERTIES;
+  }
+
+  static String bit(int index) {
+    return "0x" + Long.toHexString(1L << index) + "L";
+  }
+
+  ClassModel model() {
+    return model;
+  }
+
+  List<Property> stored() {
+    return stored;
+  }
+
+  String keyOf(int index) {
+    return scope.constant(stored.get(index), "_KEY");
+  }
+
+  /** Returns the test for an object of a subclass, or null if there can be none. */
+  @Nullable CodeBlock isSubclass() {
+    return model.hasSubclasses()
+        ? CodeBlock.of("object.getClass() != $T.class", model.className())
+        : null;
+  }
+
+  CodeBlock write(int index, CodeBlock out) {
+    Property property = stored.get(index);
+    return values.write(
+        property.wire(),
+        out,
+        Code.as(property.wire().type(), property.type(), access.get(property)));
+  }
+
+  private boolean isRefilled(Property property) {
+    return property.is(Trait.FINAL) && !property.is(Trait.FIXED) && !model.creatorTakes(property);
+  }
+
+  /** Returns whether the runtime reads the property, as something else than its value. */
+  private boolean isIndirect(Property property) {
+    return property.is(Trait.FIXED)
+        || (isRefilled(property) && property.wire() instanceof WireType.Nested);
+  }
+
+  private TypeName variableType(Property property) {
+    return isIndirect(property) ? ClassName.OBJECT : property.wire().type();
+  }
+
+  /** Declares a variable for each property, with its zero if the input may lack it. */
+  void declareVariables(MethodSpec.Builder method, boolean withZero) {
+    for (Property property : stored) {
+      TypeName type = variableType(property);
+      String zero = type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
+      method.addStatement("$T $L$L", type, scope.local(property), withZero ? " = " + zero : "");
+    }
+  }
+
+  /** Returns the statement that reads a property into its variable. */
+  CodeBlock read(int index) {
+    Property property = stored.get(index);
+    CodeBlock value =
+        isIndirect(property)
+            ? CodeBlock.of("readProperty(in, $L)", index)
+            : values.read(property.wire());
+    if (!isIndirect(property)
+        && !property.type().isPrimitive()
+        && (property.is(Trait.REQUIRED) || isRefilled(property))) {
+      value = CodeBlock.of("checked($L, $L)", index, value);
+    }
+    return CodeBlock.of("$L = $L", scope.local(property), value);
+  }
+
+  /** Returns the call that builds the object, given a bit for each property that was read. */
+  CodeBlock callBuild(String seen) {
+    return CodeBlock.of(
+        "build($L)",
+        Code.list(
+            Stream.concat(Stream.of(seen), stored.stream().map(scope::local))
+                .map(name -> CodeBlock.of("$L", name))
+                .toList()));
+  }
+
+  MethodSpec buildMethod() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("build")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(model.type())
+            .addParameter(long.class, "seen");
+    stored.forEach(property -> method.addParameter(variableType(property), scope.local(property)));
+    for (int i = 0; i < stored.size(); i++) {
+      Property property = stored.get(i);
+      if (model.creatorTakes(property)
+          && (property.is(Trait.DEFAULT) || mayBeOptional(property.wire()))) {
+        method
+            .beginControlFlow("if ((seen & $L) == 0)", bit(i))
+            .addStatement("$L = $L", scope.local(property), missing(property))
+            .endControlFlow();
+      }
+    }
+    CodeBlock create =
+        access.create(
+            property ->
+                property.isStored() ? CodeBlock.of("$L", scope.local(property)) : missing(property),
+            property -> property.wire().type());
+    method.addStatement("int key = -1").beginControlFlow("try");
+    method.addStatement(
+        "$T object = $L",
+        model.type(),
+        Objects.requireNonNull(model.creator()).factory() == null
+            ? create
+            : CodeBlock.of("created($L)", create));
+    for (int i = 0; i < stored.size(); i++) {
+      Property property = stored.get(i);
+      if (!model.creatorTakes(property) && !property.is(Trait.FIXED)) {
+        CodeBlock value = CodeBlock.of("$L", scope.local(property));
+        method.beginControlFlow("if ((seen & $L) != 0)", bit(i));
+        if (isRefilled(property) || property.setter() != null || property.inherited()) {
+          method.addStatement("key = $L", i);
+        }
+        method
+            .addStatement(
+                isRefilled(property)
+                    ? CodeBlock.of("refill(object, $L, $L)", i, value)
+                    : access.set(property, Code.as(property.type(), property.wire().type(), value)))
+            .endControlFlow();
+      }
+    }
+    return endGuard(method.addStatement("return object")).build();
+  }
+
+  private static boolean mayBeOptional(WireType wire) {
+    return wire instanceof WireType.Maybe
+        || wire instanceof WireType.Variable
+        || (wire instanceof WireType.Converted
+            && wire.type().toString().startsWith("java.util.Optional"));
+  }
+
+  private CodeBlock missing(Property property) {
+    return Code.fromObject(
+        property.wire().type(), CodeBlock.of("missing($L)", model.indexed().indexOf(property)));
+  }
+
+  /** Ends a {@code try} block in which {@code key} is the index of the property at hand. */
+  static MethodSpec.Builder endGuard(MethodSpec.Builder method) {
+    return method
+        .nextControlFlow("catch ($T e)", Exception.class)
+        .addStatement("throw KEYS.failure(e, key)")
+        .endControlFlow();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.propwire.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.WireType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers the runtime codecs that one generated codec uses: first one for each property, then those
+ * for types within them.
+ */
+final class Parts {
+  private final List<WireType> parts = new ArrayList<>();
+  private final @Nullable TypeName self;
+
+  /** Takes the properties' types, and the type that the codec itself handles. */
+  Parts(List<WireType> propertyTypes, @Nullable TypeName self) {
+    parts.addAll(propertyTypes);
+    this.self = self;
+  }
+
+  int count() {
+    return parts.size();
+  }
+
+  /** Returns an expression for the cached codec of a type. */
+  CodeBlock cached(WireType wire) {
+    if (!parts.contains(wire)) {
+      parts.add(wire);
+    }
+    return CodeBlock.of("this.<$T>part($L)", wire.type().box(), parts.indexOf(wire));
+  }
+
+  /** Returns the expression that makes each part. */
+  SortedMap<Integer, CodeBlock> cases() {
+    SortedMap<Integer, CodeBlock> cases = new TreeMap<>();
+    parts.forEach(wire -> cases.put(cases.size(), create(wire)));
+    return cases;
+  }
+
+  /** Returns an expression that makes the codec of a type. */
+  CodeBlock create(WireType wire) {
+    TypeName erased = WireType.erase(wire.type());
+    if (wire instanceof WireType.Simple simple) {
+      return CodeBlock.of(
+          "$T.$L", Lib.codec(simple.scalar().codecClass()), simple.scalar().codecConstant());
+    } else if (wire instanceof WireType.Enumeration constants) {
+      return constants.generated()
+          ? generated(constants.type())
+          : CodeBlock.of("$T.of($T.class)", Lib.ENUM_CODEC, erased);
+    } else if (wire instanceof WireType.Sequence
+        || wire instanceof WireType.Mapping
+        || wire instanceof WireType.Maybe) {
+      String codec =
+          wire instanceof WireType.Sequence
+              ? "SequenceCodec"
+              : wire instanceof WireType.Mapping ? "MapCodec" : "OptionalCodec";
+      return CodeBlock.of(
+          "new $T($T.class, $L)", Lib.codec(codec), erased, createAll(wire.parts()));
+    } else if (wire instanceof WireType.Nested nested) {
+      if (nested.arguments().isEmpty()) {
+        return CodeBlock.of("$T.INSTANCE", Names.codec(nested.raw()));
+      }
+      return nested.type().equals(self)
+          ? CodeBlock.of("this")
+          : CodeBlock.of(
+              "$T.INSTANCE.with($L)", Names.codec(nested.raw()), createAll(nested.arguments()));
+    } else if (wire instanceof WireType.Variable variable) {
+      return CodeBlock.of("argument($L)", variable.index());
+    } else if (wire instanceof WireType.Converted converted) {
+      return converted.generated()
+          ? generated((ClassName) erased)
+          : CodeBlock.of(
+              "$T.converted($T.class, new $T(), $L)",
+              Lib.META_INTERNALS,
+              erased,
+              converted.converter(),
+              create(converted.stored()));
+    }
+    return CodeBlock.of("$T.OBJECT", Lib.VARIANT_CODEC);
+  }
+
+  private CodeBlock createAll(List<WireType> wires) {
+    return Code.list(wires.stream().map(this::create).toList());
+  }
+
+  private static CodeBlock generated(ClassName type) {
+    return CodeBlock.of("$T.codecOf($T.INSTANCE)", Lib.META_INTERNALS, Names.serializer(type));
+  }
+}

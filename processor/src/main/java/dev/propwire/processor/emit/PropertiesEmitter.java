@@ -1,0 +1,171 @@
+package dev.propwire.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.InterfaceMethod;
+import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Property;
+import dev.propwire.processor.model.Signalling;
+import dev.propwire.processor.model.Trait;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Emits {@code XProperties}: default methods that reach the fields of {@code this}. */
+final class PropertiesEmitter {
+  private final ClassModel model;
+  private final Scope scope;
+  private final Access access;
+  private final List<Property> indexed;
+  private final CodeBlock self;
+
+  PropertiesEmitter(ClassModel model, Scope scope) {
+    this.model = model;
+    this.scope = scope;
+    this.access = new Access(model);
+    this.indexed = model.indexed();
+    this.self = CodeBlock.of("(($T) this)", model.type());
+  }
+
+  /** Returns the interface without its methods. */
+  static TypeSpec.Builder header(ClassModel model) {
+    return Code.topLevel(TypeSpec.interfaceBuilder(Names.properties(model.className())), model)
+        .addTypeVariables(model.typeVariables());
+  }
+
+  TypeSpec emit() {
+    TypeSpec.Builder type =
+        header(model)
+            .addJavadoc(
+                "The accessors of {@link $T}, which is the only class to implement this.\n",
+                model.className());
+    if (model.signalling().parentInterface() != null) {
+      type.addSuperinterface(model.signalling().parentInterface());
+    }
+    if (model.declared().stream().anyMatch(property -> property.is(Trait.NOTIFY))) {
+      type.addSuperinterface(Lib.NOTIFYING);
+    }
+    Signalling.NotifierField notifier = FieldsEmitter.heldNotifier(model);
+    if (notifier != null) {
+      CodeBlock field =
+          notifier.isPrivate()
+              ? CodeBlock.of("$T.$L($L)", Names.fields(model.className()), notifier.name(), self)
+              : CodeBlock.of("$L.$L", self, notifier.name());
+      type.addMethod(
+          Code.override("notifier", Modifier.PUBLIC)
+              .addModifiers(Modifier.DEFAULT)
+              .returns(Lib.NOTIFIER)
+              .addStatement("return $L", field)
+              .build());
+    }
+    for (Property property : model.declared()) {
+      InterfaceMethod.of(property).forEach(method -> type.addMethod(method(method)));
+    }
+    return type.build();
+  }
+
+  private MethodSpec method(InterfaceMethod spec) {
+    Property property = spec.property();
+    String name = property.name();
+    TypeName type = property.type().annotated(property.nullness());
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(spec.name()).addModifiers(Modifier.PUBLIC, Modifier.DEFAULT);
+    switch (spec.role()) {
+      case GET ->
+          method
+              .addJavadoc("Returns {@code $L}.\n", name)
+              .returns(type)
+              .addStatement("return $L", field(property));
+      case SET -> setter(method.addParameter(type, scope.local(property)), property);
+      case CHANGED ->
+          method
+              .addJavadoc("Returns the signal that gives each new value of {@code $L}.\n", name)
+              .returns(
+                  Lib.of(Lib.CHANGE_SIGNAL, property.type().box().annotated(property.nullness())))
+              .addStatement(
+                  "return $T.signal(notifier(), this, $L)", Lib.WIRING, signalKey(property));
+      case RESET ->
+          reset(
+              method.addJavadoc(
+                  "Gives {@code $L} its default value$L.\n",
+                  name,
+                  property.declaration().defaultText() == null
+                      ? ", for which the constructor runs again"
+                      : ""),
+              property);
+      case ADD_CHILD ->
+          addChild(
+              method
+                  .addJavadoc("Adds {@code child} to {@code $L}.\n", name)
+                  .addParameter(spec.parameters().get(0), "child"),
+              property);
+      case SET_CHILD ->
+          method
+              .addJavadoc("Makes {@code child} the value of {@code $L}.\n", name)
+              .addParameter(type, "child")
+              .addStatement("set$L(child)", property.capitalized());
+    }
+    return method.build();
+  }
+
+  private CodeBlock field(Property property) {
+    return model.kind() == ClassModel.Kind.RECORD
+        ? CodeBlock.of("$L.$L()", self, property.name())
+        : access.getField(property, self);
+  }
+
+  private CodeBlock signalKey(Property property) {
+    return CodeBlock.of(
+        "$T.$L", Names.fields(model.className()), FieldsEmitter.signalKey(scope, property));
+  }
+
+  private void setter(MethodSpec.Builder method, Property property) {
+    CodeBlock value = CodeBlock.of("$L", scope.local(property));
+    if (!property.is(Trait.NOTIFY)) {
+      method
+          .addJavadoc("Sets {@code $L}.\n", property.name())
+          .addStatement(access.setField(property, self, value));
+      return;
+    }
+
+    method.addJavadoc("Sets {@code $L}, and signals if that changes it.\n", property.name());
+    method.addStatement(
+        "$T previous = $L",
+        property.type().isPrimitive() ? property.type() : ClassName.OBJECT,
+        field(property));
+    method.addStatement(access.setField(property, self, value));
+    method.addStatement(
+        "$T.changed(notifier(), $L, previous, $L)", Lib.WIRING, signalKey(property), value);
+  }
+
+  private void reset(MethodSpec.Builder method, Property property) {
+    CodeBlock codec = CodeBlock.of("$T.INSTANCE.untyped()", Names.codec(model.className()));
+    int index = indexed.indexOf(property);
+    if (property.isWritable()) {
+      method.addStatement(
+          "set$L($L)",
+          property.capitalized(),
+          Code.fromObject(property.type(), CodeBlock.of("$L.defaultOf(this, $L)", codec, index)));
+    } else {
+      announce(method.addStatement("$L.resetInPlace(this, $L)", codec, index), property);
+    }
+  }
+
+  private void addChild(MethodSpec.Builder method, Property property) {
+    method.addStatement(
+        "$T children = $L",
+        property.wire().type(),
+        Code.as(property.wire().type(), property.type(), field(property)));
+    announce(method.addStatement("children.add(child)"), property);
+  }
+
+  /** Signals a change that was made in place. */
+  private static void announce(MethodSpec.Builder method, Property property) {
+    if (property.is(Trait.NOTIFY)) {
+      method.addStatement("$LChanged().emit()", property.name());
+    }
+  }
+}

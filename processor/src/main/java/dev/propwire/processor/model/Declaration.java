@@ -1,0 +1,26 @@
+package dev.propwire.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a property's field and annotations say, apart from its type. A subclass inherits it as it
+ * is.
+ *
+ * @param converter the class of a {@code @ConvertWith} on the field
+ * @param streamAs the constant of {@code @StreamAs}
+ */
+public record Declaration(
+    String name,
+    String key,
+    List<String> aliases,
+    Set<Trait> traits,
+    @Nullable String defaultText,
+    @Nullable ClassName converter,
+    @Nullable String streamAs) {
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.propwire.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A method of the generated {@code Properties} interface. The checks and the emitter share this
+ * list.
+ */
+public record InterfaceMethod(
+    Role role, Property property, String name, List<TypeName> parameters) {
+  /** What the method does. */
+  public enum Role {
+    GET,
+    SET,
+    CHANGED,
+    RESET,
+    ADD_CHILD,
+    SET_CHILD
+  }
+
+  /** Returns the methods for one property. */
+  public static List<InterfaceMethod> of(Property property) {
+    List<InterfaceMethod> methods = new ArrayList<>();
+    String suffix = property.capitalized();
+    methods.add(
+        new InterfaceMethod(
+            Role.GET,
+            property,
+            (property.type().equals(TypeName.BOOLEAN) ? "is" : "get") + suffix,
+            List.of()));
+    if (property.isWritable()) {
+      methods.add(
+          new InterfaceMethod(Role.SET, property, "set" + suffix, List.of(property.type())));
+    }
+    if (property.is(Trait.NOTIFY)) {
+      methods.add(
+          new InterfaceMethod(Role.CHANGED, property, property.name() + "Changed", List.of()));
+    }
+    if (property.is(Trait.DEFAULT)
+        && (property.isWritable()
+            || (property.refillable() && property.declaration().defaultText() == null))) {
+      methods.add(new InterfaceMethod(Role.RESET, property, "reset" + suffix, List.of()));
+    }
+    if (property.is(Trait.CHILDREN)
+        && property.wire() instanceof WireType.Sequence list
+        && !list.isArray()) {
+      methods.add(
+          new InterfaceMethod(
+              Role.ADD_CHILD, property, "addChild", List.of(list.element().type())));
+    } else if (property.is(Trait.CHILDREN) && property.isWritable() && !suffix.equals("Child")) {
+      methods.add(
+          new InterfaceMethod(Role.SET_CHILD, property, "setChild", List.of(property.type())));
+    }
+    return methods;
+  }
+
+  /** Returns the name and the erased parameter types, which tell one method from another. */
+  public String signature() {
+    return signature(name, parameters);
+  }
+
+  public static String signature(String name, List<TypeName> parameters) {
+    return parameters.stream()
+        .map(type -> WireType.erase(type).toString())
+        .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+}

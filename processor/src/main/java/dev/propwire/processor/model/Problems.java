@@ -1,0 +1,30 @@
+package dev.propwire.processor.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+
+/** Gathers the compile errors of one type, so that all of them are reported together. */
+public final class Problems {
+  /** One error. The message gives the cause, and then the way out. */
+  public record Problem(Tag tag, Element origin, String message) {}
+
+  private final Set<Problem> all = new LinkedHashSet<>();
+
+  public void add(Tag tag, Element origin, String message) {
+    all.add(new Problem(tag, origin, message));
+  }
+
+  public List<Problem> all() {
+    return List.copyOf(all);
+  }
+
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  public boolean has(Tag tag) {
+    return all.stream().anyMatch(problem -> problem.tag() == tag);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.propwire.processor.model;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A property, as one class sees it.
+ *
+ * @param origin the field or, if it is inherited, the class
+ * @param type the declared type, with the class's type arguments put in
+ * @param nullness the {@code @Nullable} on that type, if any
+ * @param refillable whether the field is final, and what it holds can be refilled in place
+ * @param getter the class's own getter
+ * @param setter the class's own setter
+ */
+public record Property(
+    Declaration declaration,
+    Element origin,
+    boolean inherited,
+    TypeName type,
+    List<AnnotationSpec> nullness,
+    WireType wire,
+    boolean refillable,
+    @Nullable String getter,
+    @Nullable String setter) {
+  public String name() {
+    return declaration.name();
+  }
+
+  public String key() {
+    return declaration.key();
+  }
+
+  public boolean is(Trait trait) {
+    return declaration.is(trait);
+  }
+
+  public boolean isStored() {
+    return !is(Trait.TRANSIENT);
+  }
+
+  /** Returns whether the generated interface has a setter for it. */
+  public boolean isWritable() {
+    return !is(Trait.FINAL) && !is(Trait.READ_ONLY);
+  }
+
+  /** Returns the name as it stands in the names of methods: {@code ShoeSize}. */
+  public String capitalized() {
+    return Names.capitalize(name());
+  }
+}

@@ -1,0 +1,47 @@
+package dev.propwire.processor.model;
+
+import java.util.Locale;
+
+/** The kinds of compile error. Each is explained in docs/diagnostics.md. */
+public enum Tag {
+  INACCESSIBLE_CLASS,
+  INNER_CLASS,
+  INVALID_CLASS_OPTION,
+  UNREACHABLE_FIELDS,
+  STATIC_PROPERTY,
+  TRANSIENT_PROPERTY,
+  NOT_A_PROPERTY,
+  CONSTANT_NOT_FINAL,
+  NOTIFY_FINAL,
+  DUPLICATE_NAME,
+  UNSUPPORTED_TYPE,
+  RAW_TYPE,
+  INACCESSIBLE_TYPE,
+  UNRESOLVED_TYPE,
+  INVALID_MAP_KEY,
+  NOT_GENERATED,
+  NO_CREATOR,
+  AMBIGUOUS_CREATOR,
+  INVALID_CREATOR,
+  FINAL_NOT_RESTORABLE,
+  INVALID_DEFAULT,
+  INVALID_DEFAULT_PROPERTY,
+  MISSING_INTERFACE,
+  MISSING_NOTIFIER,
+  METHOD_CLASH,
+  INVALID_SUBTYPE,
+  TAG_CLASH,
+  INVALID_ENUM_VALUE,
+  INVALID_CONVERTER,
+  INVALID_STREAM_AS,
+  CANNOT_GENERATE;
+
+  /** Returns the tag as messages show it: {@code DuplicateName}. */
+  public String label() {
+    StringBuilder label = new StringBuilder();
+    for (String word : name().split("_", -1)) {
+      label.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return label.toString();
+  }
+}

@@ -1,0 +1,171 @@
+package dev.propwire.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.propwire.processor.model.Declaration;
+import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the properties of a class: from its source or, for a compiled class, from what was
+ * generated for it.
+ */
+final class FieldReader {
+  private static final String INHERITED_PROPERTY = "dev.propwire.internal.codec.InheritedProperty";
+
+  private final Catalog catalog;
+  private final Mirrors mirrors;
+
+  FieldReader(Catalog catalog, Mirrors mirrors) {
+    this.catalog = catalog;
+    this.mirrors = mirrors;
+  }
+
+  /** Returns the properties, superclass first and then in declaration order. */
+  List<Field> read(TypeElement type) {
+    TypeElement access =
+        catalog.isBeingCompiled(type)
+            ? null
+            : catalog.generated(type, Names.access(ClassName.get(type)));
+    if (access != null) {
+      return readCompiled(type, access);
+    }
+    List<Field> fields = new ArrayList<>();
+    TypeElement parent = catalog.parentOf(type);
+    if (parent != null) {
+      DeclaredType parentType =
+          Objects.requireNonNull(
+              mirrors.supertype(type.asType(), parent.getQualifiedName().toString()));
+      Map<String, TypeMirror> bindings = mirrors.bind(parent.getTypeParameters(), parentType);
+      for (Field field : read(parent)) {
+        fields.add(
+            new Field(
+                field.declaration(),
+                mirrors.substitute(field.type(), bindings),
+                null,
+                field.converter()));
+      }
+    }
+    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      if (isProperty(field)) {
+        fields.add(readDeclared(field));
+      }
+    }
+    return fields;
+  }
+
+  static boolean isProperty(VariableElement field) {
+    if (Mirrors.has(field, Modifier.STATIC)) {
+      return false;
+    }
+    Element owner = Mirrors.ownerOf(field);
+    Annotation options = Annotation.on(owner, "PropertyClass");
+    boolean all =
+        options != null
+            && options.flag("allFields")
+            && !Mirrors.has(field, Modifier.TRANSIENT)
+            && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER);
+    return all || Catalog.isMarked(field) || owner.getKind() == ElementKind.RECORD;
+  }
+
+  private static Field readDeclared(VariableElement field) {
+    Annotation property = Annotation.on(field, "Property");
+    Annotation notify = Annotation.on(field, "Notify");
+    Annotation byDefault = Annotation.on(field, "Default");
+    Annotation convertWith = Annotation.on(field, "ConvertWith");
+    Annotation streamAs = Annotation.on(field, "StreamAs");
+    Map<Trait, Boolean> traits = new EnumMap<>(Trait.class);
+    traits.put(Trait.REQUIRED, property != null && property.flag("required"));
+    traits.put(Trait.FINAL, Mirrors.has(field, Modifier.FINAL));
+    traits.put(Trait.PRIVATE, Mirrors.has(field, Modifier.PRIVATE));
+    traits.put(Trait.TRANSIENT, Mirrors.has(field, Modifier.TRANSIENT));
+    traits.put(Trait.NOTIFY, notify != null);
+    traits.put(Trait.READ_ONLY, notify != null && notify.flag("readOnly"));
+    traits.put(Trait.CONSTANT, Annotation.isOn(field, "Constant"));
+    traits.put(Trait.FIXED, field.getConstantValue() != null);
+    traits.put(Trait.DEFAULT, byDefault != null);
+    traits.put(Trait.CHILDREN, Annotation.isOn(field, "DefaultProperty"));
+    traits.values().removeIf(has -> !has);
+    Object converter = convertWith == null ? null : convertWith.value("value");
+    Declaration declaration =
+        new Declaration(
+            Mirrors.simpleName(field),
+            property == null ? keyOf(field) : property.text("name", keyOf(field)),
+            property == null ? List.of() : property.texts("aliases"),
+            Collections.unmodifiableSet(traits.keySet()),
+            byDefault != null && byDefault.value("value") instanceof String text ? text : null,
+            converterName(converter),
+            streamAs == null ? null : streamAs.enumName("value"));
+    return new Field(declaration, field.asType(), field, converter);
+  }
+
+  private static @Nullable ClassName converterName(@Nullable Object converter) {
+    return converter instanceof TypeMirror type && type.getKind() == TypeKind.DECLARED
+        ? ClassName.get(Mirrors.elementOf(type))
+        : null;
+  }
+
+  private static String keyOf(VariableElement field) {
+    String name = Mirrors.simpleName(field);
+    Annotation options = Annotation.on(Mirrors.ownerOf(field), "PropertyClass");
+    return switch (options == null ? "" : String.valueOf(options.enumName("naming"))) {
+      case "SNAKE_CASE" -> Names.separated(name, '_');
+      case "KEBAB_CASE" -> Names.separated(name, '-');
+      case "PASCAL_CASE" -> Names.capitalize(name);
+      default -> name;
+    };
+  }
+
+  private List<Field> readCompiled(TypeElement type, TypeElement access) {
+    SortedMap<Integer, Field> fields = new TreeMap<>();
+    for (ExecutableElement getter : ElementFilter.methodsIn(access.getEnclosedElements())) {
+      Annotation facts = Annotation.named(getter, INHERITED_PROPERTY);
+      if (facts == null) {
+        continue;
+      }
+      Set<Trait> traits = EnumSet.noneOf(Trait.class);
+      facts.texts("traits").forEach(trait -> traits.add(Trait.valueOf(trait)));
+      Object converter = first(facts.values("converter"));
+      Declaration declaration =
+          new Declaration(
+              facts.text("name", ""),
+              facts.text("key", ""),
+              facts.texts("aliases"),
+              traits,
+              first(facts.texts("defaultText")),
+              converterName(converter),
+              first(facts.texts("streamAs")));
+      TypeMirror fieldType =
+          mirrors.substitute(
+              getter.getReturnType(),
+              mirrors.bind(getter.getTypeParameters(), (DeclaredType) type.asType()));
+      fields.put(
+          (Integer) facts.value("index"), new Field(declaration, fieldType, null, converter));
+    }
+    return List.copyOf(fields.values());
+  }
+
+  private static <T> @Nullable T first(List<T> list) {
+    return list.isEmpty() ? null : list.get(0);
+  }
+}
