@@ -8,6 +8,7 @@ import java.lang.annotation.Target;
 
 /** Makes a {@code final} field a property that has no setter and no signal. */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Constant {}

@@ -11,6 +11,7 @@ import java.lang.annotation.Target;
  * and type of a property.
  */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.CONSTRUCTOR, ElementType.METHOD})
 public @interface Creator {}

@@ -18,6 +18,7 @@ import java.lang.annotation.Target;
  * text: {@code @Default("4")}. The compiler checks the text.
  */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Default {

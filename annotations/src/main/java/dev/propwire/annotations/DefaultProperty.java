@@ -13,6 +13,7 @@ import java.lang.annotation.Target;
  * <p>It is inherited. A subclass may name its own, of the same type.
  */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface DefaultProperty {}

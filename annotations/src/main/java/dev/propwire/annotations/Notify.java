@@ -14,6 +14,7 @@ import java.lang.annotation.Target;
  * transient} field signals but is not stored.
  */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Notify {

@@ -11,6 +11,7 @@ import java.lang.annotation.Target;
  * without it.
  */
 @Documented
+@Keep
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Property {
