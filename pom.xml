@@ -221,6 +221,14 @@
       </build>
     </profile>
 
+    <!-- The JMH benchmarks and the libraries that they compare. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Source and Javadoc jars. -->
     <profile>
       <id>release</id>
