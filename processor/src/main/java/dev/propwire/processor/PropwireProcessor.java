@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class PropwireProcessor extends AbstractProcessor {
   private final Set<String> failed = new LinkedHashSet<>();
   private final Map<String, String> modules = new HashMap<>();
   private final Map<String, Boolean> hidesJavaLang = new HashMap<>();
+  private final Map<String, String> unwritten = new LinkedHashMap<>();
   private boolean firstRound = true;
 
   /** Called by the compiler. */
@@ -88,8 +90,13 @@ public final class PropwireProcessor extends AbstractProcessor {
     failed.addAll(spread(ready, failed, reading -> !reading.problems().isEmpty()));
     for (Reading reading : ready) {
       if (!(round.processingOver() && failed.contains(reading.name()))) {
-        generate(reading, diagnostics);
+        generate(reading);
       }
+    }
+    if (round.processingOver()) {
+      unwritten.forEach(
+          (name, message) ->
+              diagnostics.report(new Problems.Problem(Tag.CANNOT_GENERATE, find(name), message)));
     }
     firstRound = false;
     return true;
@@ -139,25 +146,24 @@ public final class PropwireProcessor extends AbstractProcessor {
     return found;
   }
 
-  private void generate(Reading reading, Diagnostics diagnostics) {
+  private void generate(Reading reading) {
     TypeModel model = reading.model();
-    if (model == null) {
-      return;
-    }
+    ClassName name = ClassName.get(reading.type());
     Emitters emitters =
-        new Emitters(
-            hidesJavaLang.computeIfAbsent(model.className().packageName(), this::hidesJavaLang));
+        new Emitters(hidesJavaLang.computeIfAbsent(name.packageName(), this::hidesJavaLang));
     try {
-      for (Emitters.Source source :
-          failed.contains(reading.name())
-              ? emitters.emitPlaceholder(model)
-              : emitters.emit(model)) {
-        write(source, reading.type(), diagnostics);
+      if (failed.contains(reading.name())) {
+        emitters
+            .emitPlaceholders(
+                name,
+                reading.type().getTypeParameters().size(),
+                ModelReader.namesInterface(reading.type()))
+            .forEach(source -> write(source, reading.type()));
+      } else if (model != null) {
+        emitters.emit(model).forEach(source -> write(source, reading.type()));
       }
     } catch (RuntimeException e) {
-      diagnostics.report(
-          new Problems.Problem(
-              Tag.CANNOT_GENERATE, reading.type(), Reading.crashed(reading.type(), e)));
+      unwritten.putIfAbsent(reading.name(), Reading.crashed(reading.type(), e));
     }
   }
 
@@ -171,7 +177,7 @@ public final class PropwireProcessor extends AbstractProcessor {
                     != null);
   }
 
-  private void write(Emitters.Source source, TypeElement origin, Diagnostics diagnostics) {
+  private void write(Emitters.Source source, TypeElement origin) {
     String module = modules.get(origin.getQualifiedName().toString());
     String name =
         (module != null && new HashSet<>(modules.values()).size() > 1 ? module + "/" : "")
@@ -179,14 +185,12 @@ public final class PropwireProcessor extends AbstractProcessor {
     try (Writer writer = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
       writer.write(source.text());
     } catch (IOException e) {
-      diagnostics.report(
-          new Problems.Problem(
-              Tag.CANNOT_GENERATE,
-              origin,
-              source.name().simpleName()
-                  + " cannot be written ("
-                  + e.getMessage()
-                  + "). If you have a class of that name, rename it; if it is an old generated file, keep it out of the sources."));
+      unwritten.putIfAbsent(
+          origin.getQualifiedName().toString(),
+          source.name().simpleName()
+              + " cannot be written ("
+              + e.getMessage()
+              + "). If you have a class of that name, rename it; if it is an old generated file, keep it out of the sources.");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,9 +33,12 @@ import org.jspecify.annotations.Nullable;
  * passes here.
  */
 final class DefaultText {
+  /** That of the runtime's default limits. */
+  private static final int MAX_NUMBER_LENGTH = 1000;
+
   private static final String INT = "\\s*[-+]?\\d{1,9}\\s*";
   private static final String REAL = "\\s*-?\\d{1,30}(\\.\\d{1,30})?\\s*";
-  private static final Set<String> COLOR_NAMES =
+  static final Set<String> COLOR_NAMES =
       Set.of(
           ("aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond "
                   + "blue blueviolet brown burlywood cadetblue chartreuse chocolate coral "
@@ -89,13 +93,26 @@ final class DefaultText {
 
   private static boolean isValid(Scalar scalar, String text) {
     try {
-      return !Boolean.FALSE.equals(parse(scalar, text));
+      return !isOnlyForTheJdk(scalar, text) && !Boolean.FALSE.equals(parse(scalar, text));
     } catch (IllegalArgumentException
         | DateTimeException
         | ArithmeticException
         | java.util.IllformedLocaleException e) {
       return false;
     }
+  }
+
+  /** Returns whether the JDK's parsers may take the text, though the runtime's do not. */
+  private static boolean isOnlyForTheJdk(Scalar scalar, String text) {
+    return switch (scalar.codecClass()) {
+      case "PrimitiveCodec", "BigNumberCodec" -> text.length() > MAX_NUMBER_LENGTH;
+      case "TimeCodec" -> text.matches(".*:\\d\\d\\.(\\D.*)?"); // A point without a fraction.
+      default -> false;
+    };
+  }
+
+  private static boolean isWholeMillis(Instant instant) {
+    return Instant.ofEpochMilli(instant.toEpochMilli()).equals(instant);
   }
 
   /** Returns false, or throws, for a bad text. */
@@ -116,7 +133,7 @@ final class DefaultText {
       case BIG_DECIMAL -> new BigDecimal(text);
       case BYTES -> Base64.getDecoder().decode(text);
       case INSTANT -> OffsetDateTime.parse(text);
-      case DATE -> OffsetDateTime.parse(text).getNano() % 1_000_000 == 0;
+      case DATE -> isWholeMillis(OffsetDateTime.parse(text).toInstant());
       case LOCAL_DATE -> LocalDate.parse(text);
       case LOCAL_TIME -> LocalTime.parse(text);
       case LOCAL_DATE_TIME -> LocalDateTime.parse(text);
@@ -146,7 +163,8 @@ final class DefaultText {
       case VECTOR_3D -> text.matches(REAL + "," + REAL + "," + REAL);
       case COLOR ->
           text.matches("#(\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8})")
-              || COLOR_NAMES.contains(text.toLowerCase(Locale.ROOT));
+              || (text.matches("\\p{Alpha}+")
+                  && COLOR_NAMES.contains(text.toLowerCase(Locale.ROOT)));
     };
   }
 

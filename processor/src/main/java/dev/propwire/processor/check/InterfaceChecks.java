@@ -1,5 +1,6 @@
 package dev.propwire.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.InterfaceMethod;
@@ -16,6 +17,9 @@ import java.util.Map;
 
 /** The rules that make the generated {@code Properties} interface compile and work. */
 final class InterfaceChecks {
+  private static final ClassName NOTIFIER = ClassName.get("dev.propwire.signal", "Notifier");
+  private static final ClassName CHANGE_SIGNAL = NOTIFIER.peerClass("ChangeSignal");
+
   private final ClassModel model;
   private final Signalling signalling;
   private final Problems problems;
@@ -35,6 +39,7 @@ final class InterfaceChecks {
         && model.declared().stream().anyMatch(property -> property.is(Trait.NOTIFY))) {
       namesInterface();
       hasOneNotifier();
+      notifierIsNotHidden();
     }
     if (signalling.namesInterface()) {
       methodsAreDistinct();
@@ -87,6 +92,22 @@ final class InterfaceChecks {
               + "."
               + fields.get(0).name()
               + " is not final, and replacing it would drop all connections. Make it final.");
+    }
+  }
+
+  private void notifierIsNotHidden() {
+    for (Signalling.Method method : signalling.methods()) {
+      if (method.name().equals("notifier")
+          && method.parameters().isEmpty()
+          && !(method.isPublic() && !method.isStatic() && method.returns().equals(NOTIFIER))) {
+        problems.add(
+            Tag.METHOD_CLASH,
+            method.own() ? method.origin() : model.origin(),
+            method.owner()
+                + ".notifier() clashes with the method through which "
+                + name
+                + " signals. Make it a public instance method that returns the Notifier, or rename it.");
+      }
     }
   }
 
@@ -164,10 +185,11 @@ final class InterfaceChecks {
     TypeName returns =
         generated.role() == InterfaceMethod.Role.GET
             ? WireType.erase(property.type())
-            : generated.role() == InterfaceMethod.Role.CHANGED ? existing.returns() : TypeName.VOID;
+            : generated.role() == InterfaceMethod.Role.CHANGED ? CHANGE_SIGNAL : TypeName.VOID;
     boolean mayNarrow =
-        !returns.isPrimitive()
-            && !returns.equals(TypeName.VOID)
+        generated.role() == InterfaceMethod.Role.GET
+            && !returns.isPrimitive()
+            && !existing.returns().equals(TypeName.VOID)
             && !existing.returns().isPrimitive()
             && !Names.brief(existing.returns()).startsWith("Optional");
     if (!existing.isPublic()

@@ -52,7 +52,7 @@ final class Access {
           property.name(),
           object);
     }
-    return CodeBlock.of("$L.$L", object, property.name());
+    return CodeBlock.of("$L.$L", receiver(object), property.name());
   }
 
   /** Assigns a field that the class declares. */
@@ -61,7 +61,7 @@ final class Access {
       return CodeBlock.of(
           "$T.$L($L, $L)", Names.fields(model.className()), property.name(), object, value);
     }
-    return CodeBlock.of("$L.$L = $L", object, property.name(), value);
+    return CodeBlock.of("$L.$L = $L", receiver(object), property.name(), value);
   }
 
   /** Calls the creator, given each property's value and the type of that expression. */
@@ -80,6 +80,11 @@ final class Access {
       return CodeBlock.of("new $T($L)", model.type(), Code.list(arguments));
     }
     return CodeBlock.of("$T.$L($L)", model.className(), creator.factory(), Code.list(arguments));
+  }
+
+  /** A cast needs parentheses before a dot, though not as an argument. */
+  private static CodeBlock receiver(CodeBlock object) {
+    return object.toString().startsWith("(") ? CodeBlock.of("($L)", object) : object;
   }
 
   private ClassName parent() {

@@ -67,6 +67,10 @@ final class Code {
         .build();
   }
 
+  static AnnotationSpec generated() {
+    return AnnotationSpec.builder(Lib.GENERATED).addMember("value", "$S", "dev.propwire").build();
+  }
+
   /** Marks a top-level type as generated, with the visibility of the user's type. */
   static TypeSpec.Builder topLevel(TypeSpec.Builder type, TypeModel model) {
     if (model.isPublic()) {
@@ -86,8 +90,7 @@ final class Code {
                 "preview",
                 "removal",
                 "unchecked"));
-    return type.addAnnotation(
-            AnnotationSpec.builder(Lib.GENERATED).addMember("value", "$S", "dev.propwire").build())
+    return type.addAnnotation(generated())
         .addAnnotation(
             AnnotationSpec.builder(SuppressWarnings.class)
                 .addMember("value", "{$L}", categories)

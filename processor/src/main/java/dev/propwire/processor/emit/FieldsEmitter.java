@@ -140,7 +140,7 @@ final class FieldsEmitter {
       Property property = notifying.get(i);
       if (!property.inherited()) {
         reads.put(
-            i, new Access(model).getField(property, CodeBlock.of("(($T) object)", anyInstance())));
+            i, new Access(model).getField(property, CodeBlock.of("($T) object", anyInstance())));
         keys.add(
             FieldSpec.builder(
                     Lib.NOTIFY_KEY, signalKey(scope, property), Modifier.STATIC, Modifier.FINAL)

@@ -27,18 +27,13 @@ final class PropertiesEmitter {
     this.scope = scope;
     this.access = new Access(model);
     this.indexed = model.indexed();
-    this.self = CodeBlock.of("(($T) this)", model.type());
-  }
-
-  /** Returns the interface without its methods. */
-  static TypeSpec.Builder header(ClassModel model) {
-    return Code.topLevel(TypeSpec.interfaceBuilder(Names.properties(model.className())), model)
-        .addTypeVariables(model.typeVariables());
+    this.self = CodeBlock.of("($T) this", model.type());
   }
 
   TypeSpec emit() {
     TypeSpec.Builder type =
-        header(model)
+        Code.topLevel(TypeSpec.interfaceBuilder(Names.properties(model.className())), model)
+            .addTypeVariables(model.typeVariables())
             .addJavadoc(
                 "The accessors of {@link $T}, which is the only class to implement this.\n",
                 model.className());
@@ -53,7 +48,7 @@ final class PropertiesEmitter {
       CodeBlock field =
           notifier.isPrivate()
               ? CodeBlock.of("$T.$L($L)", Names.fields(model.className()), notifier.name(), self)
-              : CodeBlock.of("$L.$L", self, notifier.name());
+              : CodeBlock.of("($L).$L", self, notifier.name());
       type.addMethod(
           Code.override("notifier", Modifier.PUBLIC)
               .addModifiers(Modifier.DEFAULT)
@@ -113,7 +108,7 @@ final class PropertiesEmitter {
 
   private CodeBlock field(Property property) {
     return model.kind() == ClassModel.Kind.RECORD
-        ? CodeBlock.of("$L.$L()", self, property.name())
+        ? CodeBlock.of("($L).$L()", self, property.name())
         : access.getField(property, self);
   }
 

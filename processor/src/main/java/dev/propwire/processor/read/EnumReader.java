@@ -2,6 +2,8 @@ package dev.propwire.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.propwire.processor.model.EnumModel;
+import dev.propwire.processor.model.Problems;
+import dev.propwire.processor.model.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -12,7 +14,20 @@ import javax.lang.model.element.TypeElement;
 final class EnumReader {
   private EnumReader() {}
 
-  static EnumModel read(TypeElement type) {
+  static EnumModel read(TypeElement type, Problems problems) {
+    Annotation options = Annotation.on(type, "PropertyClass");
+    for (String option : List.of("allFields", "naming", "subtypes", "discriminator")) {
+      if (options != null && options.value(option) != null) {
+        problems.add(
+            Tag.INVALID_CLASS_OPTION,
+            type,
+            type.getSimpleName()
+                + " is an enum, on which "
+                + option
+                + " has no effect. Remove it; @EnumValue sets how a constant is stored.");
+      }
+    }
+
     return new EnumModel(
         type, ClassName.get(type), Mirrors.isPublic(type), Catalog.nameOf(type), constantsOf(type));
   }

@@ -211,9 +211,11 @@ final class Mirrors {
     return List.copyOf(found.values());
   }
 
-  /** Returns the name of a type; that of {@code Object} if it is not resolved. */
+  /** Returns the name of a type; that of {@code Object} if it is not resolved or has no name. */
   static TypeName typeName(TypeMirror type) {
-    return findUnresolved(type) == null ? TypeName.get(type) : ClassName.OBJECT;
+    return findUnresolved(type) == null && type.getKind() != TypeKind.INTERSECTION
+        ? TypeName.get(type)
+        : ClassName.OBJECT;
   }
 
   static boolean same(TypeMirror first, TypeMirror second) {

@@ -36,6 +36,11 @@ public final class ModelReader {
     return hasAnnotationFrom(type, Annotation.PACKAGE);
   }
 
+  /** Returns whether a type implements its generated {@code Properties} interface. */
+  public static boolean namesInterface(TypeElement type) {
+    return SignallingReader.namesInterface(type);
+  }
+
   /** Returns whether Lombok will add members to a type. */
   public static boolean usesLombok(TypeElement type) {
     return hasAnnotationFrom(type, "lombok.");
@@ -65,6 +70,13 @@ public final class ModelReader {
           name
               + " is private, or lies in a private class, so generated code cannot reach it. Give it package access at least.");
       return null;
+    } else if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
+      problems.add(
+          Tag.INVALID_CLASS_OPTION,
+          type,
+          name
+              + " is an annotation type, which has no objects to store. Remove the annotation, or use a record.");
+      return null;
     } else if (convertWith != null) {
       if (annotated) {
         problems.add(
@@ -79,7 +91,7 @@ public final class ModelReader {
       return new ConvertedModel(type, ClassName.get(type), Mirrors.isPublic(type), wire);
     }
     return type.getKind() == ElementKind.ENUM
-        ? EnumReader.read(type)
+        ? EnumReader.read(type, problems)
         : new ClassReader(catalog, mirrors, type, problems).read();
   }
 

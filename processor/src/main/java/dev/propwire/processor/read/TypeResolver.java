@@ -223,15 +223,17 @@ final class TypeResolver {
   }
 
   private WireType resolvePlain(TypeMirror type) {
+    if (type.getKind() == TypeKind.INTERSECTION) {
+      return openWildcard(type);
+    }
     TypeName name = Mirrors.typeName(type);
     Scalar scalar = type.getKind() == TypeKind.TYPEVAR ? null : Scalar.named(name.toString());
     if (scalar != null) {
       return new WireType.Simple(name, scalar);
     } else if (type.getKind() == TypeKind.TYPEVAR) {
-      List<String> variables = owner.getTypeParameters().stream().map(Mirrors::simpleName).toList();
-      return variables.contains(name.toString())
-          ? new WireType.Variable(name, variables.indexOf(name.toString()))
-          : unsupported(type, "Name a type argument in place of the wildcard");
+      // By element: the bound of a wildcard may hold another class's parameter of the same name.
+      int index = owner.getTypeParameters().indexOf(((TypeVariable) type).asElement());
+      return index < 0 ? openWildcard(type) : new WireType.Variable(name, index);
     } else if (type.getKind() == TypeKind.ARRAY) {
       WireType element = resolve(((ArrayType) type).getComponentType());
       if (element instanceof WireType.Variable) {
@@ -242,9 +244,15 @@ final class TypeResolver {
       }
       return new WireType.Sequence(ArrayTypeName.of(element.type()), element);
     }
-    return type.getKind() == TypeKind.DECLARED
-        ? resolveClass((DeclaredType) type)
-        : unsupported(type, "Name a type argument in place of the wildcard");
+    return resolveClass((DeclaredType) type);
+  }
+
+  private WireType openWildcard(TypeMirror bound) {
+    return fail(
+        Tag.UNSUPPORTED_TYPE,
+        bound,
+        subject
+            + " has a wildcard whose bound is not one known type. Name a type argument in its place.");
   }
 
   private WireType resolveClass(DeclaredType type) {
@@ -272,6 +280,8 @@ final class TypeResolver {
       return unsupported(
           type,
           name.startsWith("java.")
+                  || name.startsWith("javax.")
+                  || name.equals(SignallingReader.NOTIFIER)
               ? "Use a supported type"
               : "Mark " + element.getSimpleName() + " with @PropertyClass");
     } else if (Mirrors.has(element, Modifier.ABSTRACT)
@@ -470,7 +480,6 @@ final class TypeResolver {
 
   private WireType fail(Tag tag, TypeMirror type, String message) {
     problems.add(tag, origin, message);
-    return new WireType.Opaque(
-        type.getKind() == TypeKind.INTERSECTION ? ClassName.OBJECT : Mirrors.typeName(type));
+    return new WireType.Opaque(Mirrors.typeName(type));
   }
 }
