@@ -14,6 +14,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -55,6 +56,7 @@ public final class SequenceCodec extends Codec<Object> {
   }
 
   /** Returns a value of this type that holds {@code items}, which it may keep. */
+  @SuppressWarnings("JdkObsolete") // LinkedList is the one queue that holds null.
   public Object build(List<@Nullable Object> items) {
     if (type.isInstance(items)) {
       return items;
@@ -64,6 +66,8 @@ public final class SequenceCodec extends Codec<Object> {
         Array.set(array, i, items.get(i));
       }
       return array;
+    } else if (type.isAssignableFrom(LinkedList.class) && items.contains(null)) {
+      return new LinkedList<>(items);
     }
     Collection<@Nullable Object> collection =
         Objects.requireNonNull(Containers.newCollection(type, element));
