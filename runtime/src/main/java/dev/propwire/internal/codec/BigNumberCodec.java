@@ -55,12 +55,14 @@ public final class BigNumberCodec extends ScalarCodec<Number> {
     byte[] bytes = in.readBytes();
     if (bytes == null) {
       return null;
-    } else if (bytes.length == 0 || bytes.length > in.limits.maxNumberLength()) {
+    } else if (bytes.length == 0) {
+      throw in.fail("needs a number, found one of no bytes");
+    } else if (bytes.length > in.limits.maxNumberLength()) {
       throw in.fail(
-          "needs a number of 1 to "
-              + in.limits.maxNumberLength()
-              + " bytes, found "
-              + bytes.length);
+          "has a number of "
+              + bytes.length
+              + " bytes, more than the limit of "
+              + in.limits.maxNumberLength());
     }
     return this == BIG_DECIMAL
         ? new BigDecimal(new BigInteger(bytes), in.readInt())
