@@ -1,0 +1,77 @@
+package dev.propwire;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.propwire";
+
+  /** The packages under the root, ground floor first. */
+  private static final List<List<String>> FLOORS =
+      List.of(
+          List.of("", ".internal.text"),
+          List.of(".internal"),
+          List.of(".value", ".signal"),
+          List.of(".variant"),
+          List.of(".internal.keyed"),
+          List.of(".internal.json", ".internal.stream", ".internal.cbor"),
+          List.of(".internal.codec"),
+          List.of(".meta"),
+          List.of(".format"),
+          List.of(".settings", ".beans"));
+
+  private static final JavaClasses RUNTIME =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  private static boolean isOurs(JavaClass type) {
+    return type.getPackageName().startsWith(ROOT)
+        && !type.getPackageName().equals(ROOT + ".annotations");
+  }
+
+  private static int floorOf(JavaClass type) {
+    for (int floor = 0; floor < FLOORS.size(); floor++) {
+      if (FLOORS.get(floor).contains(type.getPackageName().substring(ROOT.length()))) {
+        return floor;
+      }
+    }
+    throw new AssertionError(type.getPackageName() + " needs a floor");
+  }
+
+  @Test
+  void aPackageUsesOnlyLowerFloors() {
+    assertThat(RUNTIME.contain(Limits.class)).isTrue();
+    List<String> upward = new ArrayList<>();
+    for (JavaClass type : RUNTIME.stream().filter(ArchitectureTest::isOurs).toList()) {
+      int floor = floorOf(type);
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = use.getTargetClass().getBaseComponentType();
+        if (isOurs(target)
+            && !target.getPackageName().equals(type.getPackageName())
+            && floorOf(target) >= floor) {
+          upward.add(use.getDescription());
+        }
+      }
+    }
+    assertThat(upward).isEmpty();
+  }
+
+  @Test
+  void nothingUsesTheJdksInternals() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("sun..", "jdk.internal..")
+        .check(RUNTIME);
+  }
+}
