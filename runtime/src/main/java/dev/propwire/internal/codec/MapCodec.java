@@ -52,6 +52,22 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     return key;
   }
 
+  /** Adds an entry. Sorted and concurrent maps refuse some nulls, which is the input's fault. */
+  private void put(
+      Map<@Nullable Object, @Nullable Object> map,
+      @Nullable Object entryKey,
+      @Nullable Object entryValue) {
+    try {
+      map.put(entryKey, entryValue);
+    } catch (NullPointerException e) {
+      if (entryKey != null && entryValue != null) {
+        throw e;
+      }
+      String what = entryKey == null ? "has a null key" : "is null";
+      throw new Failure(what + ", which this " + type.getSimpleName() + " cannot hold");
+    }
+  }
+
   /** Returns the text of a key. */
   public String textOf(@Nullable Object entryKey) {
     return key.toText(requireKey(entryKey));
@@ -90,7 +106,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     Map<@Nullable Object, @Nullable Object> map = newMap();
     for (String name = in.firstName(); name != null; name = in.nextName()) {
       try {
-        map.put(key.fromText(name), value.read(in));
+        put(map, key.fromText(name), value.read(in));
       } catch (Exception e) {
         throw Failure.inKey(e, name);
       }
@@ -130,7 +146,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     for (int i = 0; i < size; i++) {
       Object entryKey = key.read(in);
       try {
-        map.put(entryKey, value.read(in));
+        put(map, entryKey, value.read(in));
       } catch (Exception e) {
         throw Failure.inKey(e, entryKey);
       }
@@ -168,7 +184,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     Map<@Nullable Object, @Nullable Object> map = newMap();
     for (Map.Entry<String, Variant> entry : variant.toMap().entrySet()) {
       try {
-        map.put(key.fromText(entry.getKey()), value.fromVariant(entry.getValue(), inner));
+        put(map, key.fromText(entry.getKey()), value.fromVariant(entry.getValue(), inner));
       } catch (Exception e) {
         throw Failure.inKey(e, entry.getKey());
       }
