@@ -1,0 +1,64 @@
+package dev.propwire.blackbox;
+
+import dev.propwire.Limits;
+import dev.propwire.format.DataStream;
+import dev.propwire.format.Format;
+import dev.propwire.format.Json;
+import dev.propwire.meta.Serializer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One way to store a value and get it back. A new format joins the contract in {@link #formats}.
+ */
+interface Channel {
+  <T> T copy(Serializer<T> serializer, T value);
+
+  static List<Bytes> formats() {
+    return List.of(
+        new Bytes("JSON", Json.COMPACT, false),
+        new Bytes("indented JSON", Json.INDENTED, false),
+        new Bytes("sorted JSON", Json.COMPACT.sortKeys(), false),
+        new Bytes("strict JSON", Json.COMPACT.strict(), false),
+        new Bytes("lenient JSON", Json.COMPACT.lenient(), false),
+        new Bytes("sparse JSON", Json.COMPACT.omitNulls().omitDefaults(), false),
+        new Bytes("JSON, byte by byte", Json.COMPACT, true),
+        new Bytes("stream", DataStream.DEFAULT, false),
+        new Bytes("stream, byte by byte", DataStream.DEFAULT, true));
+  }
+
+  static List<Channel> all() {
+    List<Channel> all = new ArrayList<>(formats());
+    all.add(new Variants());
+    return all;
+  }
+
+  /** Goes through the bytes of a format. */
+  record Bytes(String name, Format format, boolean trickles) implements Channel {
+    @Override
+    public <T> T copy(Serializer<T> serializer, T value) {
+      return read(serializer, format.write(serializer, value));
+    }
+
+    <T> T read(Serializer<T> serializer, byte[] bytes) {
+      return trickles ? Trickle.read(format, serializer, bytes) : format.read(serializer, bytes);
+    }
+
+    Bytes limits(Limits limits) {
+      return new Bytes(name, format.limits(limits), trickles);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** Goes through a variant. */
+  record Variants() implements Channel {
+    @Override
+    public <T> T copy(Serializer<T> serializer, T value) {
+      return serializer.fromVariant(serializer.toVariant(value));
+    }
+  }
+}
