@@ -28,7 +28,9 @@ public final class Limits {
     return maxDepth;
   }
 
-  /** Returns how many characters a number that is read may have. */
+  /**
+   * Returns how many characters a number that is read may have; in a binary format, how many bytes.
+   */
   public int maxNumberLength() {
     return maxNumberLength;
   }

@@ -51,9 +51,17 @@ public final class VariantObjects {
   /** Returns the codec of the class that a variant's tag names. */
   public static ObjectCodec<?> memberFor(ObjectCodec<?> declared, Variant variant) {
     Key tag = declared.keys().tag();
-    return tag != null && variant instanceof VariantMap
-        ? declared.hierarchy().memberTagged(variant.at(tag.name()))
-        : declared;
+    if (tag == null || !(variant instanceof VariantMap map)) {
+      return declared;
+    }
+    Variant name = map.at(tag.name());
+    for (int i = 0; name.isUndefined() && i < map.size(); i++) {
+      if (declared.keys().find(map.keyAt(i)) == Keys.UNKNOWN
+          && declared.keys().isNearTag(map.keyAt(i))) {
+        throw declared.keys().nearMiss(map.keyAt(i), Keys.TAG, false);
+      }
+    }
+    return declared.hierarchy().memberTagged(name);
   }
 
   /** Returns the value of each stored property in a variant, or null where it has none. */

@@ -282,9 +282,18 @@ public abstract class KeyedReader extends ByteSource {
     pin();
     findingTag = true;
     Variant tag = Variant.UNDEFINED;
+    String nearMiss = null;
     for (boolean more = beginObject(); more; more = nextMember()) {
       int index = takeName(keys);
-      if ((index == NOT_TAKEN ? keys.find(readName()) : index) == Keys.TAG) {
+      String name = index == NOT_TAKEN ? readName() : null;
+      index = name == null ? index : keys.find(name);
+      if (index == Keys.UNKNOWN
+          && name != null
+          && !has(Options.IGNORE_UNKNOWN_KEYS)
+          && keys.isNearTag(name)) {
+        nearMiss = name;
+      }
+      if (index == Keys.TAG || (nearMiss != null && has(Options.LENIENT))) {
         tag = readScalar();
         break;
       }
@@ -294,6 +303,9 @@ public abstract class KeyedReader extends ByteSource {
     skippedUpTo = Math.max(skippedUpTo, offset());
     rewind();
     depth = startDepth;
+    if (tag.isUndefined() && nearMiss != null) {
+      throw keys.nearMiss(nearMiss, Keys.TAG, true);
+    }
     return tag;
   }
 

@@ -58,7 +58,7 @@ public final class Keys {
     }
     required = requiredBits;
     if (tag != null) {
-      table.put(tag.name(), TAG);
+      add(tag.name(), TAG);
     }
   }
 
@@ -157,19 +157,22 @@ public final class Keys {
   }
 
   /**
-   * Returns the failure for an unknown key that stands where the property at {@code index} is
-   * missing.
+   * Returns the failure for an unknown key that stands where the property at {@code index}, or the
+   * {@link #TAG}, is missing.
    */
   public Failure nearMiss(String found, int index, boolean canIgnore) {
+    String wanted = index == TAG ? Objects.requireNonNull(tag).name() : stored[index].name();
     return new Failure(
         "has the key "
             + Failure.quote(found)
             + " but not "
-            + Failure.quote(stored[index].name())
+            + Failure.quote(wanted)
             + ". Correct the key"
-            + (canIgnore
-                ? ", add it as an alias, or read with ignoreUnknownKeys()"
-                : ", or add it as an alias"));
+            + (index == TAG
+                ? ""
+                : canIgnore
+                    ? ", add it as an alias, or read with ignoreUnknownKeys()"
+                    : ", or add it as an alias"));
   }
 
   /** Returns false if the ASCII key in the range is surely no near miss, which is cheap to tell. */
@@ -198,6 +201,11 @@ public final class Keys {
       }
     }
     return UNKNOWN;
+  }
+
+  /** Returns whether an unknown key is a near miss of the tag's. */
+  public boolean isNearTag(String key) {
+    return tag != null && loose(key).equals(loose(tag.name()));
   }
 
   private static String loose(String key) {
