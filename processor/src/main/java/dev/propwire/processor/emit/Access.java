@@ -29,7 +29,7 @@ final class Access {
       return CodeBlock.of("object.$L()", property.getter());
     }
     return property.inherited()
-        ? CodeBlock.of("$T.$L(object)", Names.access(parent()), property.name())
+        ? CodeBlock.of("$L.$L(object)", Code.statics(Names.access(parent())), property.name())
         : getField(property, CodeBlock.of("object"));
   }
 
@@ -39,7 +39,8 @@ final class Access {
       return CodeBlock.of("object.$L($L)", property.setter(), value);
     }
     return property.inherited()
-        ? CodeBlock.of("$T.$L(object, $L)", Names.access(parent()), property.name(), value)
+        ? CodeBlock.of(
+            "$L.$L(object, $L)", Code.statics(Names.access(parent())), property.name(), value)
         : setField(property, CodeBlock.of("object"), value);
   }
 
@@ -47,8 +48,10 @@ final class Access {
   CodeBlock getField(Property property, CodeBlock object) {
     if (property.inherited() || property.is(Trait.PRIVATE)) {
       return CodeBlock.of(
-          "$T.$L($L)",
-          Names.fields(property.inherited() ? parent() : model.className()),
+          "$L.$L($L)",
+          property.inherited()
+              ? Code.statics(Names.fields(parent()))
+              : CodeBlock.of("$T", Names.fields(model.className())),
           property.name(),
           object);
     }
@@ -79,7 +82,8 @@ final class Access {
     if (creator.factory() == null) {
       return CodeBlock.of("new $T($L)", model.type(), Code.list(arguments));
     }
-    return CodeBlock.of("$T.$L($L)", model.className(), creator.factory(), Code.list(arguments));
+    return CodeBlock.of(
+        "$L.$L($L)", Code.statics(model.className()), creator.factory(), Code.list(arguments));
   }
 
   /** A cast needs parentheses before a dot, though not as an argument. */

@@ -22,7 +22,39 @@ final class Code {
    */
   static final int MAX_CASES = 200;
 
+  /** The variables that generated methods declare, beside those that {@link Scope} names. */
+  private static final List<String> VARIABLES =
+      List.of(
+          "arguments",
+          "capacity",
+          "e",
+          "entry",
+          "in",
+          "index",
+          "item",
+          "items",
+          "key",
+          "more",
+          "object",
+          "omitted",
+          "out",
+          "seen",
+          "size",
+          "value",
+          "values");
+
   private Code() {}
+
+  /**
+   * Returns what stands before the dot of a static member of a user's class, or of one generated
+   * for it. In an expression the variable {@code in} hides the package of {@code in.shop.Item}; in
+   * a cast it does not.
+   */
+  static CodeBlock statics(ClassName type) {
+    return VARIABLES.contains(type.packageName().replaceAll("\\..*", ""))
+        ? CodeBlock.of("(($T) null)", type)
+        : CodeBlock.of("$T", type);
+  }
 
   /**
    * Converts an expression between two views of one type: boxed or not, with wildcards or without.
@@ -89,6 +121,7 @@ final class Code {
                 "overloads",
                 "preview",
                 "removal",
+                "static",
                 "unchecked"));
     return type.addAnnotation(generated())
         .addAnnotation(

@@ -65,12 +65,14 @@ final class Parts {
           "new $T($T.class, $L)", Lib.codec(codec), erased, createAll(wire.parts()));
     } else if (wire instanceof WireType.Nested nested) {
       if (nested.arguments().isEmpty()) {
-        return CodeBlock.of("$T.INSTANCE", Names.codec(nested.raw()));
+        return CodeBlock.of("$L.INSTANCE", Code.statics(Names.codec(nested.raw())));
       }
       return nested.type().equals(self)
           ? CodeBlock.of("this")
           : CodeBlock.of(
-              "$T.INSTANCE.with($L)", Names.codec(nested.raw()), createAll(nested.arguments()));
+              "$L.INSTANCE.with($L)",
+              Code.statics(Names.codec(nested.raw())),
+              createAll(nested.arguments()));
     } else if (wire instanceof WireType.Variable variable) {
       return CodeBlock.of("argument($L)", variable.index());
     } else if (wire instanceof WireType.Converted converted) {
@@ -91,6 +93,7 @@ final class Parts {
   }
 
   private static CodeBlock generated(ClassName type) {
-    return CodeBlock.of("$T.codecOf($T.INSTANCE)", Lib.META_INTERNALS, Names.serializer(type));
+    return CodeBlock.of(
+        "$T.codecOf($L.INSTANCE)", Lib.META_INTERNALS, Code.statics(Names.serializer(type)));
   }
 }
