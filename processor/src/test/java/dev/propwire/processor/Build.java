@@ -24,7 +24,7 @@ import javax.tools.StandardLocation;
  * One run of javac with the processor, in memory and under {@code -Xlint:all -Werror}. The sources
  * see the annotations and the runtime, as a user's would. Loaded classes share the tests' runtime.
  */
-final class Build {
+public final class Build {
   private final Compilation compilation;
   private final ClassLoader loader = new OutputLoader();
 
@@ -33,12 +33,12 @@ final class Build {
   }
 
   /** Compiles sources, given by path, and fails unless that succeeds. */
-  static Build of(Map<String, String> sources, Path... libraries) {
+  public static Build of(Map<String, String> sources, Path... libraries) {
     return succeeded(attempt(sources, libraries));
   }
 
   /** Compiles sources that may have errors. */
-  static Compilation attempt(Map<String, String> sources, Path... libraries) {
+  public static Compilation attempt(Map<String, String> sources, Path... libraries) {
     return javac(libraries)
         .withProcessors(new PropwireProcessor())
         .withOptions("-Xlint:all", "-Werror")
@@ -81,22 +81,22 @@ final class Build {
   }
 
   /** Loads a compiled class by its binary name. */
-  Class<?> load(String name) throws ClassNotFoundException {
+  public Class<?> load(String name) throws ClassNotFoundException {
     return Class.forName(name, true, loader);
   }
 
   /** Returns the serializer of a compiled class without type parameters. */
   @SuppressWarnings("unchecked") // The class is not known to this code.
-  Serializer<Object> serializer(String name) throws ClassNotFoundException {
+  public Serializer<Object> serializer(String name) throws ClassNotFoundException {
     return (Serializer<Object>) Serializers.of(load(name));
   }
 
   /** Runs a compiled public class that implements {@link Callable}, and returns its result. */
-  Object call(String name) throws Exception {
+  public Object call(String name) throws Exception {
     return ((Callable<?>) load(name).getConstructor().newInstance()).call();
   }
 
-  String generatedSource(String name) throws IOException {
+  public String generatedSource(String name) throws IOException {
     return compilation.generatedSourceFile(name).orElseThrow().getCharContent(false).toString();
   }
 
