@@ -1,6 +1,7 @@
 package dev.propwire.format;
 
 import dev.propwire.Limits;
+import dev.propwire.SerializationException;
 import dev.propwire.internal.AtomicFiles;
 import dev.propwire.internal.ByteSink;
 import dev.propwire.internal.ByteSource;

@@ -1,5 +1,6 @@
 package dev.propwire.meta;
 
+import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.variant.Variant;

@@ -1,6 +1,8 @@
 package dev.propwire.variant;
 
 import dev.propwire.internal.QtTypes;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package dev.propwire.variant;
 
+import dev.propwire.internal.QtTypes;
 import dev.propwire.variant.Variant.Kind;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

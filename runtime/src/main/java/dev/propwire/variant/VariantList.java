@@ -1,6 +1,7 @@
 package dev.propwire.variant;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
