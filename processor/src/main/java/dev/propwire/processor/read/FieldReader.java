@@ -6,6 +6,7 @@ import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -66,12 +67,24 @@ final class FieldReader {
                 field.converter()));
       }
     }
-    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+    for (VariableElement field : inDeclarationOrder(type)) {
       if (isProperty(field)) {
         fields.add(readDeclared(field));
       }
     }
     return fields;
+  }
+
+  /** ecj lists the fields of a record by name, but its components as they were declared. */
+  private static List<VariableElement> inDeclarationOrder(TypeElement type) {
+    List<VariableElement> fields = ElementFilter.fieldsIn(type.getEnclosedElements());
+    if (type.getKind() != ElementKind.RECORD) {
+      return fields;
+    }
+    List<String> components = type.getRecordComponents().stream().map(Mirrors::simpleName).toList();
+    return fields.stream()
+        .sorted(Comparator.comparingInt(field -> components.indexOf(Mirrors.simpleName(field))))
+        .toList();
   }
 
   static boolean isProperty(VariableElement field) {
