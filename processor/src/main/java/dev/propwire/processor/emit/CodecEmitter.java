@@ -189,7 +189,8 @@ final class CodecEmitter {
     if (model.parent() != null) {
       int layout =
           InheritanceEmitter.layoutOf(
-              model.properties().stream().filter(Property::inherited).toList());
+              model.properties().stream().filter(Property::inherited).toList(),
+              model.parentTypes());
       constructor.addStatement(
           "$T.requireInherited($L, $T.layout(), $T.class)",
           Lib.LINKAGE,

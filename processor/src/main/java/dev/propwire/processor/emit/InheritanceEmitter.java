@@ -3,6 +3,7 @@ package dev.propwire.processor.emit;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Declaration;
@@ -25,21 +26,22 @@ final class InheritanceEmitter {
     this.access = new Access(model);
   }
 
-  /** Returns a number that changes when the list of properties does. */
-  static int layoutOf(List<Property> properties) {
-    return properties.stream()
-        .map(Property::declaration)
-        .map(
-            declared ->
-                declared.name()
-                    + declared.key()
-                    + declared.aliases()
-                    + declared.traits()
-                    + declared.defaultText()
-                    + declared.converter()
-                    + declared.streamAs())
-        .toList()
-        .hashCode();
+  /** Returns a number that changes when the list of properties does, or one of their types. */
+  static int layoutOf(List<Property> properties, List<TypeName> types) {
+    return 31 * types.toString().hashCode()
+        + properties.stream()
+            .map(Property::declaration)
+            .map(
+                declared ->
+                    declared.name()
+                        + declared.key()
+                        + declared.aliases()
+                        + declared.traits()
+                        + declared.defaultText()
+                        + declared.converter()
+                        + declared.streamAs())
+            .toList()
+            .hashCode();
   }
 
   TypeSpec emit() {
@@ -52,7 +54,10 @@ final class InheritanceEmitter {
         MethodSpec.methodBuilder("layout")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .returns(int.class)
-            .addStatement("return $L", layoutOf(model.properties()))
+            .addStatement(
+                "return $L",
+                layoutOf(
+                    model.properties(), model.properties().stream().map(Property::type).toList()))
             .build());
     for (int i = 0; i < model.properties().size(); i++) {
       Property property = model.properties().get(i);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name in tags and registries
  * @param parent the nearest superclass that is a property class
+ * @param parentTypes the types of the inherited properties, before type arguments are put in
  * @param properties all of them, superclass first and then in declaration order
  * @param creator null for an abstract class, or after an error
  * @param tagKey the key of the subtype tag, if the class is in a hierarchy
@@ -26,6 +27,7 @@ public record ClassModel(
     Kind kind,
     List<TypeVariableName> typeVariables,
     @Nullable ClassName parent,
+    List<TypeName> parentTypes,
     List<Property> properties,
     @Nullable Creator creator,
     @Nullable String tagKey,

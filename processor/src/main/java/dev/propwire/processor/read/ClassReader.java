@@ -62,6 +62,11 @@ final class ClassReader {
         kind(),
         typeVariables(type),
         parent == null ? null : ClassName.get(parent),
+        parent == null
+            ? List.of()
+            : fieldReader.read(parent).stream()
+                .map(field -> Mirrors.typeName(field.type()))
+                .toList(),
         fields.stream().map(field -> property(field, accessors)).toList(),
         isInner(type) ? null : new CreatorReader(mirrors, type, fields, problems).read(),
         hierarchy.readTagKey(),
