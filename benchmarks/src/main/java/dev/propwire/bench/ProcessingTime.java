@@ -30,25 +30,6 @@ public final class ProcessingTime {
   private static final int WARM_UP_CLASSES = 100;
   private static final int CLASSES_PER_PACKAGE = 50;
 
-  /** Eight properties, of which two refer to another class of the project. */
-  private static final String SOURCE =
-      """
-      package p%1$d;
-
-      import dev.propwire.annotations.*;
-
-      public class C%2$d extends dev.propwire.signal.Notifier implements C%2$dProperties {
-        @Notify private String name = "";
-        @Notify @Default private int count = 1;
-        @Property private long id;
-        @Property private double weight;
-        @Property private java.time.LocalDate day;
-        @Property private java.util.Map<String, Integer> scores;
-        @Property private %3$s next;
-        @Property private java.util.List<%3$s> children;
-      }
-      """;
-
   private record Times(long processorNanos, long totalNanos) {}
 
   private ProcessingTime() {}
@@ -106,11 +87,36 @@ public final class ProcessingTime {
   private static List<Path> writeSources(Path folder, int classes) throws IOException {
     List<Path> sources = new ArrayList<>();
     for (int i = 0; i < classes; i++) {
-      String other = "p" + (i / 2 / CLASSES_PER_PACKAGE) + ".C" + (i / 2);
-      String text = String.format(Locale.ROOT, SOURCE, i / CLASSES_PER_PACKAGE, i, other);
+      String text = source(i);
       sources.add(Files.writeString(folder.resolve("C" + i + ".java"), text));
     }
     return sources;
+  }
+
+  /** Eight properties, of which two refer to another class of the project. */
+  private static String source(int index) {
+    String other = "p" + (index / 2 / CLASSES_PER_PACKAGE) + ".C" + (index / 2);
+    return String.format(
+        Locale.ROOT,
+        """
+      package p%1$d;
+
+      import dev.propwire.annotations.*;
+
+      public class C%2$d extends dev.propwire.signal.Notifier implements C%2$dProperties {
+        @Notify private String name = "";
+        @Notify @Default private int count = 1;
+        @Property private long id;
+        @Property private double weight;
+        @Property private java.time.LocalDate day;
+        @Property private java.util.Map<String, Integer> scores;
+        @Property private %3$s next;
+        @Property private java.util.List<%3$s> children;
+      }
+      """,
+        index / CLASSES_PER_PACKAGE,
+        index,
+        other);
   }
 
   private static long cpuNanos() {
@@ -145,9 +151,9 @@ public final class ProcessingTime {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       long start = cpuNanos();
-      boolean claimed = processor.process(annotations, round);
+      processor.process(annotations, round);
       nanos += cpuNanos() - start;
-      return claimed;
+      return false;
     }
   }
 }
