@@ -13,6 +13,7 @@ module dev.propwire {
   exports dev.propwire.value;
   exports dev.propwire.variant;
   exports dev.propwire.internal;
+  exports dev.propwire.internal.cbor;
   exports dev.propwire.internal.codec;
   exports dev.propwire.internal.json;
   exports dev.propwire.internal.keyed;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Data that does not fit, read or written, gives a {@link SerializationException}. A null is a
  * value like any other: reading gives null only where the input holds one.
  */
-public abstract sealed class Format permits Json, DataStream {
+public abstract sealed class Format permits Json, DataStream, Cbor {
   final Limits limits;
 
   Format(Limits limits) {
@@ -142,9 +142,7 @@ public abstract sealed class Format permits Json, DataStream {
       in.open(stream, true);
       return readWhole(in, codec);
     } catch (RuntimeException | StackOverflowError e) {
-      Failure failure = located(e, in);
-      failure.rethrowIo();
-      throw failure.toException();
+      throw readFailure(e, in);
     } finally {
       in.release();
     }
@@ -165,7 +163,14 @@ public abstract sealed class Format permits Json, DataStream {
   }
 
   /** Returns {@code e} as a failure that has a position, if only the one where reading stopped. */
-  static Failure located(Throwable e, ByteSource in) {
+  private static Failure located(Throwable e, ByteSource in) {
     return in.locate(Failure.of(e), in.offset());
+  }
+
+  /** Returns the exception for a failed read from a stream, or throws the stream's own. */
+  static SerializationException readFailure(Throwable e, ByteSource in) throws IOException {
+    Failure failure = located(e, in);
+    failure.rethrowIo();
+    return failure.toException();
   }
 }

@@ -3,6 +3,7 @@ package dev.propwire.format;
 import dev.propwire.Limits;
 import dev.propwire.internal.ByteSink;
 import dev.propwire.internal.ByteSource;
+import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.json.Indenter;
 import dev.propwire.internal.json.JsonReader;
@@ -10,8 +11,16 @@ import dev.propwire.internal.json.JsonWriter;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.internal.keyed.Options;
 import dev.propwire.internal.text.Utf8;
+import dev.propwire.meta.MetaInternals;
 import dev.propwire.meta.Serializer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +141,44 @@ public final class Json extends Format {
       from = lone + 1;
     }
     return escaped.append(text, from, text.length()).toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Returns a reader of JSON Lines, or of any values that white space separates. It buffers, and so
+   * may take bytes beyond a value.
+   */
+  public ValueReader reader(InputStream stream) {
+    return new ValueReader(this, stream, true);
+  }
+
+  /** Returns a writer of JSON Lines: each value compact, on a line of its own. */
+  public ValueWriter writer(OutputStream stream) {
+    return new ValueWriter(new Json(limits, options, false), stream, true);
+  }
+
+  /**
+   * Returns the elements of the array in {@code stream}, with one in memory at a time. Consuming
+   * the result throws {@link UncheckedIOException} if the stream fails, and closing it closes the
+   * stream.
+   */
+  public <T> Stream<@Nullable T> elements(Serializer<T> serializer, InputStream stream)
+      throws IOException {
+    JsonReader in = new JsonReader(limits, options);
+    in.open(Objects.requireNonNull(stream, "stream"), true);
+    try {
+      return StreamSupport.stream(new JsonElements<>(in, MetaInternals.codecOf(serializer)), false)
+          .onClose(() -> close(stream));
+    } catch (Failure e) {
+      throw readFailure(e, in);
+    }
+  }
+
+  private static void close(InputStream stream) {
+    try {
+      stream.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

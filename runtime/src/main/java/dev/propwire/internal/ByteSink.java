@@ -1,6 +1,7 @@
 package dev.propwire.internal;
 
 import dev.propwire.Limits;
+import dev.propwire.internal.text.Utf8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -90,6 +91,23 @@ public abstract class ByteSink {
     if (promised != written) {
       throw new Failure("changed while it was being written");
     }
+  }
+
+  /** Returns {@code text}, and fails if UTF-8 cannot hold it. */
+  public static String requireUnicode(String text) {
+    if (Utf8.indexOfLoneSurrogate(text, 0) >= 0) {
+      throw notUnicode();
+    }
+    return text;
+  }
+
+  protected static Failure notUnicode() {
+    return new Failure("holds half of a surrogate pair, which UTF-8 cannot encode");
+  }
+
+  /** Returns the limits for a document that is embedded here. */
+  public final Limits limitsWithin() {
+    return limits.withMaxDepth(Math.max(1, maxDepth - depth));
   }
 
   /** Writes what is buffered to the stream. */

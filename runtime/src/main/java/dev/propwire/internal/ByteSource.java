@@ -238,6 +238,23 @@ public abstract class ByteSource {
     depth--;
   }
 
+  /** Returns the limits for a document that is embedded here. */
+  public final Limits limitsWithin() {
+    return limits.withMaxDepth(Math.max(1, maxDepth - depth));
+  }
+
+  /** Returns the bytes of a big number, and fails if they are more than the limit. */
+  public final byte[] requireShortNumber(byte[] bytes) {
+    if (bytes.length > limits.maxNumberLength()) {
+      throw fail(
+          "has a number of "
+              + bytes.length
+              + " bytes, more than the limit of "
+              + limits.maxNumberLength());
+    }
+    return bytes;
+  }
+
   /** Returns whether another value follows in a sequence of them. */
   public boolean hasNext() {
     return fill(1);

@@ -105,6 +105,14 @@ public final class Failure extends RuntimeException {
     return at(offset, -1, -1);
   }
 
+  /** Replaces a position in an embedded document with one in the binary input around it. */
+  public Failure movedTo(long outerOffset) {
+    offset = outerOffset;
+    line = -1;
+    column = -1;
+    return this;
+  }
+
   /** Takes the position of another failure, unless one is set. */
   public Failure at(Failure position) {
     return at(position.offset, position.line, position.column);

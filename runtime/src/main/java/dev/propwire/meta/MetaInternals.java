@@ -2,6 +2,8 @@ package dev.propwire.meta;
 
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.ConvertedCodec;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Not API: the way between this package and the codecs, for generated code and the formats.
@@ -14,6 +16,12 @@ public final class MetaInternals {
 
   public static <T> Codec<T> codecOf(Serializer<T> serializer) {
     return serializer.codec;
+  }
+
+  public static Map<String, Codec<?>> codecsOf(TypeRegistry registry) {
+    Map<String, Codec<?>> codecs = new LinkedHashMap<>();
+    registry.byName.forEach((name, serializer) -> codecs.put(name, serializer.codec));
+    return codecs;
   }
 
   /** Returns a serializer for a codec that the caller knows to be of {@code T}. */

@@ -1,6 +1,7 @@
 package dev.propwire.sample;
 
 import dev.propwire.SerializationException;
+import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
 import dev.propwire.format.Json;
@@ -19,7 +20,16 @@ import java.util.TreeMap;
 /** Reads a party file, and writes it in the format that another file's extension names. */
 final class Convert {
   private static final SortedMap<String, Format> FORMATS =
-      new TreeMap<>(Map.of(".json", Json.INDENTED, ".pws", DataStream.DEFAULT));
+      new TreeMap<>(
+          Map.of(
+              ".json",
+              Json.INDENTED,
+              ".cbor",
+              Cbor.DEFAULT,
+              ".pws",
+              DataStream.DEFAULT,
+              ".qds",
+              DataStream.QT_6));
 
   private Convert() {}
 

@@ -38,7 +38,7 @@ final class CodecEmitter {
     this.scope = scope;
     this.access = new Access(model);
     this.indexed = model.indexed();
-    this.parts = new Parts(indexed.stream().map(Property::wire).toList(), model.type());
+    this.parts = new Parts(indexed, model.type());
     this.name = Names.codec(model.className());
     this.isHot = HotCode.suits(model);
     this.type =

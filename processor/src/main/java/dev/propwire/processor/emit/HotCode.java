@@ -68,12 +68,16 @@ final class HotCode {
         : null;
   }
 
-  CodeBlock write(int index, CodeBlock out) {
+  CodeBlock write(Wire format, int index, CodeBlock out) {
     Property property = stored.get(index);
-    return values.write(
-        property.wire(),
-        out,
-        Code.as(property.wire().type(), property.type(), access.get(property)));
+    CodeBlock value = Code.as(property.wire().type(), property.type(), access.get(property));
+    return hasStreamType(format, property)
+        ? CodeBlock.of("$L.write($L, $L)", Parts.at(index, property.wire()), out, value)
+        : values.write(property.wire(), out, value);
+  }
+
+  private static boolean hasStreamType(Wire format, Property property) {
+    return !format.isKeyed() && property.declaration().streamAs() != null;
   }
 
   private boolean isRefilled(Property property) {
@@ -100,12 +104,14 @@ final class HotCode {
   }
 
   /** Returns the statement that reads a property into its variable. */
-  CodeBlock read(int index) {
+  CodeBlock read(Wire format, int index) {
     Property property = stored.get(index);
     CodeBlock value =
         isIndirect(property)
             ? CodeBlock.of("readProperty(in, $L)", index)
-            : values.read(property.wire());
+            : hasStreamType(format, property)
+                ? CodeBlock.of("$L.read(in)", Parts.at(index, property.wire()))
+                : values.read(property.wire());
     if (!isIndirect(property)
         && !property.type().isPrimitive()
         && (property.is(Trait.REQUIRED) || isRefilled(property))) {

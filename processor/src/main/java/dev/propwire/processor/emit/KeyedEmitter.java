@@ -73,7 +73,7 @@ final class KeyedEmitter {
     if (index > 0) {
       method.addStatement("key = $L", index);
     }
-    CodeBlock write = hot.write(index, CodeBlock.of("out.key($L)", hot.keyOf(index)));
+    CodeBlock write = hot.write(format, index, CodeBlock.of("out.key($L)", hot.keyOf(index)));
     method.addStatement(
         isOmittable(hot.stored().get(index))
             ? CodeBlock.of("if ((omitted & $L) == 0) $L", HotCode.bit(index), write)
@@ -108,7 +108,7 @@ final class KeyedEmitter {
     for (int i = 0; i < size; i++) {
       method
           .addCode("case $L:\n$>", i)
-          .addStatement(hot.read(i))
+          .addStatement(hot.read(format, i))
           .addStatement("seen |= $L", HotCode.bit(i));
       if (i + 1 < size) {
         method

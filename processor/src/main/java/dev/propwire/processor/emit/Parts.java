@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,15 @@ import org.jspecify.annotations.Nullable;
  * for types within them.
  */
 final class Parts {
-  private final List<WireType> parts = new ArrayList<>();
+  private record Part(WireType wire, @Nullable String streamAs) {}
+
+  private final List<Part> parts = new ArrayList<>();
   private final @Nullable TypeName self;
 
-  /** Takes the properties' types, and the type that the codec itself handles. */
-  Parts(List<WireType> propertyTypes, @Nullable TypeName self) {
-    parts.addAll(propertyTypes);
+  /** Takes the properties, and the type that the codec itself handles. */
+  Parts(List<Property> properties, @Nullable TypeName self) {
+    properties.forEach(
+        property -> parts.add(new Part(property.wire(), property.declaration().streamAs())));
     this.self = self;
   }
 
@@ -31,16 +35,29 @@ final class Parts {
 
   /** Returns an expression for the cached codec of a type. */
   CodeBlock cached(WireType wire) {
-    if (!parts.contains(wire)) {
-      parts.add(wire);
+    Part part = new Part(wire, null);
+    if (!parts.contains(part)) {
+      parts.add(part);
     }
-    return CodeBlock.of("this.<$T>part($L)", wire.type().box(), parts.indexOf(wire));
+    return at(parts.indexOf(part), wire);
+  }
+
+  /** Returns an expression for the part at {@code index}, which is of the given type. */
+  static CodeBlock at(int index, WireType wire) {
+    return CodeBlock.of("this.<$T>part($L)", wire.type().box(), index);
   }
 
   /** Returns the expression that makes each part. */
   SortedMap<Integer, CodeBlock> cases() {
     SortedMap<Integer, CodeBlock> cases = new TreeMap<>();
-    parts.forEach(wire -> cases.put(cases.size(), create(wire)));
+    for (Part part : parts) {
+      CodeBlock codec = create(part.wire());
+      cases.put(
+          cases.size(),
+          part.streamAs() == null
+              ? codec
+              : CodeBlock.of("$L.streamedAs($S)", codec, part.streamAs()));
+    }
     return cases;
   }
 

@@ -57,7 +57,7 @@ final class PositionalEmitter {
         Code.override("writeMembers", Modifier.PROTECTED)
             .addParameter(FORMAT.writer(), "out")
             .addParameter(model.type(), "object");
-    return eachProperty(method, index -> hot.write(index, CodeBlock.of("out"))).build();
+    return eachProperty(method, index -> hot.write(FORMAT, index, CodeBlock.of("out"))).build();
   }
 
   private MethodSpec reader() {
@@ -78,8 +78,14 @@ final class PositionalEmitter {
         Code.override("readMembers", Modifier.PROTECTED)
             .returns(model.type())
             .addParameter(FORMAT.reader(), "in");
+    method
+        .beginControlFlow("if (in.mayEndEarly())")
+        .addStatement("return super.readMembers(in)")
+        .endControlFlow();
     hot.declareVariables(method, false);
-    return eachProperty(method, hot::read).addStatement("return $L", hot.callBuild("~0L")).build();
+    return eachProperty(method, index -> hot.read(FORMAT, index))
+        .addStatement("return $L", hot.callBuild("~0L"))
+        .build();
   }
 
   private MethodSpec.Builder eachProperty(

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 /** A format that gets straight-line code, against its own final reader and writer. */
 enum Wire {
   JSON("json", "Json"),
+  CBOR("cbor", "Cbor"),
   STREAM("stream", "Stream");
 
   private final String packageName;

@@ -1,5 +1,9 @@
 package dev.propwire.processor.model;
 
+import java.net.URI;
+import java.util.UUID;
+
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in types without type arguments, each with the runtime's codec for it. */
@@ -86,5 +90,11 @@ public enum Scalar {
 
   public boolean hasText() {
     return !codecClass.equals("VariantCodec");
+  }
+
+  public boolean isInteger() {
+    return EnumSet.of(
+            BYTE, SHORT, INT, LONG, BOXED_BYTE, BOXED_SHORT, BOXED_INT, BOXED_LONG, BIG_INTEGER)
+        .contains(this);
   }
 }

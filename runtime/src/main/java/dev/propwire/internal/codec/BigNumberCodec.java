@@ -42,7 +42,9 @@ public final class BigNumberCodec extends ScalarCodec<Number> {
 
   @Override
   public void write(StreamWriter out, @Nullable Number value) {
-    if (value instanceof BigDecimal decimal) {
+    if (out.qt != null) {
+      super.write(out, value);
+    } else if (value instanceof BigDecimal decimal) {
       out.writeBytes(decimal.unscaledValue().toByteArray());
       out.writeInt(decimal.scale());
     } else {
@@ -52,18 +54,16 @@ public final class BigNumberCodec extends ScalarCodec<Number> {
 
   @Override
   public @Nullable Number read(StreamReader in) {
+    if (in.qt != null) {
+      return super.read(in);
+    }
     byte[] bytes = in.readBytes();
     if (bytes == null) {
       return null;
     } else if (bytes.length == 0) {
       throw in.fail("needs a number, found one of no bytes");
-    } else if (bytes.length > in.limits.maxNumberLength()) {
-      throw in.fail(
-          "has a number of "
-              + bytes.length
-              + " bytes, more than the limit of "
-              + in.limits.maxNumberLength());
     }
+    in.requireShortNumber(bytes);
     return this == BIG_DECIMAL
         ? new BigDecimal(new BigInteger(bytes), in.readInt())
         : new BigInteger(bytes);

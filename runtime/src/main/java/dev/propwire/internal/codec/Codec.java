@@ -55,6 +55,11 @@ public abstract class Codec<T> {
     return new Failure("has keys of the type " + name() + ", which has no text form");
   }
 
+  /** Returns this codec with {@code @StreamAs} applied to the values in it. */
+  public Codec<T> streamedAs(String streamType) {
+    return this;
+  }
+
   /** Returns the value of a constructor parameter whose key is missing. */
   public @Nullable T zero() {
     return null;

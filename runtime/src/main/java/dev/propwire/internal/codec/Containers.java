@@ -39,7 +39,9 @@ public final class Containers {
       return new LinkedList<>();
     } else if (type == CopyOnWriteArrayList.class) {
       return new CopyOnWriteArrayList<>();
-    } else if (type == EnumSet.class && element instanceof EnumCodec<?> constants) {
+    } else if (type == EnumSet.class
+        && (element instanceof StreamAsCodec<?> typed ? typed.plain() : element)
+            instanceof EnumCodec<?> constants) {
       return untyped(constants.newSet());
     }
     return null;

@@ -127,4 +127,19 @@ public abstract class ConvertedCodec<T, R> extends Codec<T> {
   final void describe(Shape shape) {
     stored.describe(shape);
   }
+
+  @Override
+  public Codec<T> streamedAs(String streamType) {
+    return new ConvertedCodec<T, R>(type, stored.streamedAs(streamType)) {
+      @Override
+      protected @Nullable R encodeValue(T value) {
+        return ConvertedCodec.this.encodeValue(value);
+      }
+
+      @Override
+      protected @Nullable T decodeValue(R value) {
+        return ConvertedCodec.this.decodeValue(value);
+      }
+    };
+  }
 }

@@ -8,6 +8,7 @@ import dev.propwire.internal.stream.StreamName;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -94,9 +95,22 @@ public final class EnumCodec<E extends Enum<E>> extends ScalarCodec<E> {
     return constant.ordinal();
   }
 
-  /** Returns the number that stands for a constant in Qt streams. */
-  long numberOf(E constant) {
-    return numbers[indexOf(constant)];
+  @Override
+  Variant toNumber(E value) {
+    return VariantInternals.integer(numbers[indexOf(value)]);
+  }
+
+  @Override
+  E fromNumber(Variant number) {
+    for (int i = 0; i < numbers.length && VariantInternals.isLong(number); i++) {
+      if (numbers[i] == number.toLong(0)) {
+        return constants[i];
+      }
+    }
+    if (fallback == null) {
+      throw Conversions.mismatch("the number of a constant of " + name(), number);
+    }
+    return fallback;
   }
 
   Set<E> newSet() {
@@ -157,11 +171,19 @@ public final class EnumCodec<E extends Enum<E>> extends ScalarCodec<E> {
 
   @Override
   public void write(StreamWriter out, @Nullable E value) {
-    out.writeName(value == null ? null : streamNames[indexOf(value)]);
+    if (out.qt == null) {
+      out.writeName(value == null ? null : streamNames[indexOf(value)]);
+    } else {
+      out.present(value);
+      QtInteger.INT32.write(out.qt, toNumber(Objects.requireNonNull(value)));
+    }
   }
 
   @Override
   public @Nullable E read(StreamReader in) {
+    if (in.qt != null) {
+      return fromNumber(QtInteger.INT32.read(in.qt));
+    }
     NameReference name = in.readName(table, false);
     if (name == null) {
       return null;

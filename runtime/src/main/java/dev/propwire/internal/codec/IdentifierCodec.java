@@ -75,9 +75,9 @@ public final class IdentifierCodec extends ValueCodec {
   }
 
   @Override
-  public void write(StreamWriter out, @Nullable Object value) {
+  void writeCompact(StreamWriter out, @Nullable Object value) {
     if (this != UUID) {
-      super.write(out, value);
+      super.writeCompact(out, value);
     } else if (out.present(value) && value instanceof java.util.UUID uuid) {
       out.writeFixed(Long.reverseBytes(uuid.getMostSignificantBits()), Long.BYTES);
       out.writeFixed(Long.reverseBytes(uuid.getLeastSignificantBits()), Long.BYTES);
@@ -85,9 +85,9 @@ public final class IdentifierCodec extends ValueCodec {
   }
 
   @Override
-  public @Nullable Object read(StreamReader in) {
+  @Nullable Object readCompact(StreamReader in) {
     if (this != UUID) {
-      return super.read(in);
+      return readText(in);
     }
     return in.present()
         ? new java.util.UUID(

@@ -201,4 +201,9 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   void describe(Shape shape) {
     shape.add("Map", key, value);
   }
+
+  @Override
+  public Codec<Map<?, ?>> streamedAs(String streamType) {
+    return new MapCodec(type, key, value.streamedAs(streamType));
+  }
 }

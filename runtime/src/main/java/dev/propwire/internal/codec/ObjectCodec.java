@@ -1,6 +1,8 @@
 package dev.propwire.internal.codec;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.cbor.CborReader;
+import dev.propwire.internal.cbor.CborWriter;
 import dev.propwire.internal.json.JsonReader;
 import dev.propwire.internal.json.JsonWriter;
 import dev.propwire.internal.keyed.KeyedReader;
@@ -148,7 +150,15 @@ public abstract class ObjectCodec<T> extends Codec<T> {
 
   @Override
   public final void write(KeyedWriter out, @Nullable T value) {
-    write((JsonWriter) out, value);
+    if (out instanceof JsonWriter json) {
+      write(json, value);
+    } else {
+      write((CborWriter) out, value);
+    }
+  }
+
+  public void write(CborWriter out, @Nullable T value) {
+    writeByTable(out, value);
   }
 
   public void write(JsonWriter out, @Nullable T value) {
@@ -161,7 +171,11 @@ public abstract class ObjectCodec<T> extends Codec<T> {
 
   @Override
   public final @Nullable T read(KeyedReader in) {
-    return read((JsonReader) in);
+    return in instanceof JsonReader json ? read(json) : read((CborReader) in);
+  }
+
+  public @Nullable T read(CborReader in) {
+    return readByTable(in);
   }
 
   public @Nullable T read(JsonReader in) {

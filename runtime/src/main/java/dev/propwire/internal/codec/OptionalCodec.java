@@ -128,4 +128,9 @@ public final class OptionalCodec extends Codec<Object> {
   void describe(Shape shape) {
     shape.add("Optional", content);
   }
+
+  @Override
+  public Codec<Object> streamedAs(String streamType) {
+    return new OptionalCodec(type, content.streamedAs(streamType));
+  }
 }

@@ -95,4 +95,18 @@ public abstract class ScalarCodec<T> extends Codec<T> {
   void describe(Shape shape) {
     shape.add(name);
   }
+
+  @Override
+  public final Codec<T> streamedAs(String streamType) {
+    return new StreamAsCodec<>(this, streamType);
+  }
+
+  /** Returns the integer that stands for a value in Qt streams. */
+  Variant toNumber(T value) {
+    return Variant.of(value);
+  }
+
+  T fromNumber(Variant number) {
+    return convert(number, true);
+  }
 }

@@ -204,4 +204,9 @@ public final class SequenceCodec extends Codec<Object> {
   void describe(Shape shape) {
     shape.add(Set.class.isAssignableFrom(type) ? "Set" : "List", element);
   }
+
+  @Override
+  public Codec<Object> streamedAs(String streamType) {
+    return new SequenceCodec(type, element.streamedAs(streamType));
+  }
 }

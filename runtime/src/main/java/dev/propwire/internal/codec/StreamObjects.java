@@ -1,6 +1,7 @@
 package dev.propwire.internal.codec;
 
 import dev.propwire.internal.stream.NameReference;
+import dev.propwire.internal.stream.QtInput;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
@@ -59,7 +60,7 @@ final class StreamObjects {
     }
     ObjectCodec<?> member =
         hierarchy.memberFor(Variant.of(tag.text()), tag.numberIn(hierarchy.names()));
-    if (tag.shape() != member.hierarchy().ownFingerprint()) {
+    if (in.qt == null && tag.shape() != member.hierarchy().ownFingerprint()) {
       throw StreamReader.otherShape(member.name());
     }
     in.enter();
@@ -68,7 +69,16 @@ final class StreamObjects {
 
   static @Nullable Object[] readMembers(StreamReader in, ObjectCodec<?> codec) {
     @Nullable Object[] values = Values.none(codec);
+    QtInput qt = in.qt;
+    if (qt != null && codec.keys().size() == 0) {
+      qt.countEmptyObject();
+    }
+    boolean mayEnd = in.mayEndEarly();
     for (int i = 0; i < codec.keys().size(); i++) {
+      if (mayEnd && qt != null && qt.endsHere()) {
+        Values.checkRequired(codec.keys(), values);
+        break;
+      }
       try {
         values[i] = readProperty(in, codec, i);
       } catch (Exception e) {

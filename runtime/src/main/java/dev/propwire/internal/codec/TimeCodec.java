@@ -80,7 +80,7 @@ public final class TimeCodec extends ValueCodec {
   }
 
   @SuppressWarnings("JavaUtilDate") // toInstant() throws on java.sql.Date.
-  private static Instant instantOf(Object value) {
+  static Instant instantOf(Object value) {
     return value instanceof Date date ? Instant.ofEpochMilli(date.getTime()) : (Instant) value;
   }
 
@@ -132,9 +132,9 @@ public final class TimeCodec extends ValueCodec {
   }
 
   @Override
-  public void write(StreamWriter out, @Nullable Object value) {
+  void writeCompact(StreamWriter out, @Nullable Object value) {
     if (!isNumeric()) {
-      super.write(out, value);
+      super.writeCompact(out, value);
     } else if (out.present(value)) {
       writeNumbers(out, Objects.requireNonNull(value));
     }
@@ -162,9 +162,9 @@ public final class TimeCodec extends ValueCodec {
   }
 
   @Override
-  public @Nullable Object read(StreamReader in) {
+  @Nullable Object readCompact(StreamReader in) {
     if (!isNumeric()) {
-      return super.read(in);
+      return readText(in);
     }
     try {
       return in.present() ? readNumbers(in) : null;

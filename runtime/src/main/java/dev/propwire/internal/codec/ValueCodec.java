@@ -1,6 +1,9 @@
 package dev.propwire.internal.codec;
 
 import dev.propwire.internal.keyed.Conversions;
+import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.StreamReader;
+import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
 import java.net.URISyntaxException;
 import java.time.DateTimeException;
@@ -13,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ValueCodec extends ScalarCodec<Object> {
   final Class<?> type;
+
+  /** The id of the Qt type that stands for this one, or 0. */
+  final int qtType;
+
   private final String wanted;
 
   /** Takes the class, and how a message asks for one of it. */
@@ -20,6 +27,7 @@ public abstract class ValueCodec extends ScalarCodec<Object> {
     super(type.getSimpleName());
     this.type = type;
     this.wanted = wanted;
+    this.qtType = QtValues.typeId(type.getSimpleName());
   }
 
   /** Parses the text form, and throws what the type's own parser throws. */
@@ -52,5 +60,40 @@ public abstract class ValueCodec extends ScalarCodec<Object> {
         | URISyntaxException e) {
       throw Conversions.mismatch(wanted, variant, explain(e));
     }
+  }
+
+  @Override
+  final void writeValue(KeyedWriter out, Object value) {
+    out.writeValue(value, toText(value));
+  }
+
+  @Override
+  public final void write(StreamWriter out, @Nullable Object value) {
+    if (out.qt == null) {
+      writeCompact(out, value);
+    } else {
+      QtValues.write(out, out.qt, this, value);
+    }
+  }
+
+  @Override
+  public final @Nullable Object read(StreamReader in) {
+    return in.qt == null ? readCompact(in) : QtValues.read(in, in.qt, this, type);
+  }
+
+  /**
+   * Writes the layout of {@code DataStream.DEFAULT}, which is the text form unless a subclass knows
+   * better.
+   */
+  void writeCompact(StreamWriter out, @Nullable Object value) {
+    super.write(out, value);
+  }
+
+  @Nullable Object readCompact(StreamReader in) {
+    return readText(in);
+  }
+
+  final @Nullable Object readText(StreamReader in) {
+    return super.read(in);
   }
 }

@@ -55,7 +55,7 @@ public final class ValueRecordCodec extends ValueCodec {
   }
 
   @Override
-  public void write(StreamWriter out, @Nullable Object value) {
+  void writeCompact(StreamWriter out, @Nullable Object value) {
     out.present(value);
     if (value instanceof Point point) {
       writeInts(out, point.x(), point.y());
@@ -92,7 +92,7 @@ public final class ValueRecordCodec extends ValueCodec {
   }
 
   @Override
-  public @Nullable Object read(StreamReader in) {
+  @Nullable Object readCompact(StreamReader in) {
     if (!in.present()) {
       return null;
     }

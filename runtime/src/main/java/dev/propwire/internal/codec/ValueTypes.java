@@ -55,6 +55,16 @@ public final class ValueTypes {
     return null;
   }
 
+  /** Returns a codec whose type the Qt type {@code id} stands for, or null. */
+  static @Nullable ValueCodec ofQtType(int id) {
+    for (ValueCodec codec : ALL) {
+      if (codec.qtType == id) {
+        return codec;
+      }
+    }
+    return null;
+  }
+
   /** Returns the codec for what a variant of the kind {@code VALUE} holds. */
   public static Codec<Object> codecOf(Variant value) {
     if (VariantInternals.userCodec(value) instanceof Codec<?> codec) {

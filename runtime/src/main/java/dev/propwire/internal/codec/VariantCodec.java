@@ -5,6 +5,7 @@ import dev.propwire.internal.QtTypes;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.QtOutput;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
@@ -62,7 +63,8 @@ public final class VariantCodec extends Codec<Object> {
 
   private static void writeVariant(KeyedWriter out, Variant variant) {
     switch (variant.kind()) {
-      case UNDEFINED, NULL -> out.writeNull();
+      case UNDEFINED -> out.writeUndefined();
+      case NULL -> out.writeNull();
       case BOOLEAN -> out.writeBoolean(variant.toBoolean(false));
       case INTEGER -> {
         if (VariantInternals.isLong(variant)) {
@@ -119,14 +121,34 @@ public final class VariantCodec extends Codec<Object> {
 
   @Override
   public void write(StreamWriter out, @Nullable Object value) {
-    if (out.present(value)) {
-      VariantStreams.write(out, wrap(value));
+    QtOutput qt = out.qt;
+    if (qt == null) {
+      if (out.present(value)) {
+        VariantStreams.write(out, wrap(value));
+      }
+    } else if (bareQtType() == 0) {
+      new QtVariantWriter(out, qt).write(value == null ? Variant.UNDEFINED : wrap(value));
+    } else if (out.present(value)) {
+      new QtVariantWriter(out, qt).writeValue(bareQtType(), wrap(value));
     }
+  }
+
+  /**
+   * Returns the Qt type of a list or map, which is streamed without a QVariant around it; else 0.
+   */
+  private int bareQtType() {
+    return this == VARIANT_LIST
+        ? QtTypes.VARIANT_LIST
+        : this == VARIANT_MAP ? QtTypes.VARIANT_MAP : 0;
   }
 
   @Override
   public @Nullable Object read(StreamReader in) {
-    return in.present() ? unwrap(VariantStreams.read(in)) : null;
+    if (in.qt == null) {
+      return in.present() ? unwrap(VariantStreams.read(in)) : null;
+    }
+    QtVariantReader reader = new QtVariantReader(in, in.qt);
+    return unwrap(bareQtType() == 0 ? reader.read() : reader.readValue(bareQtType()));
   }
 
   @Override

@@ -26,6 +26,7 @@ final class VariantStreams {
   private static final int BYTES = 9;
   private static final int LIST = 10;
   private static final int MAP = 11;
+  private static final int USER = 12;
   private static final int FIRST_VALUE = 32;
   private static final int HAS_QT_TYPE = 0x80;
 
@@ -49,6 +50,11 @@ final class VariantStreams {
       case BYTES -> out.writeBytes(VariantInternals.bytesOf(variant));
       case LIST -> writeList(out, (VariantList) variant);
       case MAP -> writeMap(out, (VariantMap) variant);
+      case USER -> {
+        out.writeString(VariantInternals.userTypeName(variant));
+        out.writeFixed(ValueTypes.codecOf(variant).fingerprint(), StreamWriter.FINGERPRINT_BYTES);
+        ValueTypes.codecOf(variant).write(out, variant.toJava());
+      }
       default -> ValueTypes.codecOf(variant).write(out, variant.toJava());
     }
   }
@@ -65,7 +71,10 @@ final class VariantStreams {
       case BYTES -> BYTES;
       case LIST -> LIST;
       case MAP -> MAP;
-      case VALUE -> FIRST_VALUE + ValueTypes.ALL.indexOf(ValueTypes.codecOf(variant));
+      case VALUE ->
+          VariantInternals.userTypeName(variant) != null
+              ? USER
+              : FIRST_VALUE + ValueTypes.ALL.indexOf(ValueTypes.codecOf(variant));
     };
   }
 
@@ -111,9 +120,35 @@ final class VariantStreams {
           case BYTES -> Variant.of(in.readBytes());
           case LIST -> readList(in);
           case MAP -> readMap(in);
+          case USER -> {
+            String name = String.valueOf(in.readString());
+            Codec<?> codec = userCodec(in, name);
+            if (in.readFixed(StreamWriter.FINGERPRINT_BYTES) != codec.fingerprint()) {
+              throw StreamReader.otherShape(name);
+            }
+            yield readUserValue(in, name, codec);
+          }
           default -> readValue(in, code);
         };
     return qtType == 0 ? variant : VariantInternals.withQtType(variant, qtType);
+  }
+
+  static Codec<?> userCodec(StreamReader in, String name) {
+    if (in.userTypes.codecs().get(name) instanceof Codec<?> codec) {
+      return codec;
+    }
+    throw in.fail(
+        "holds the user type "
+            + Failure.quote(name)
+            + ", which is not registered. Read with types(TypeRegistry.of(...))");
+  }
+
+  /** A registered type may itself be a variant, so this counts as a level. */
+  static Variant readUserValue(StreamReader in, String name, Codec<?> codec) {
+    in.enter();
+    Object value = codec.read(in);
+    in.leave();
+    return value == null ? Variant.NULL : VariantInternals.userValue(value, name, codec);
   }
 
   private static Variant readValue(StreamReader in, int code) {

@@ -1,7 +1,6 @@
 package dev.propwire.internal.json;
 
 import dev.propwire.Limits;
-import dev.propwire.internal.Failure;
 import dev.propwire.internal.NameTable;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.internal.keyed.Keys;
@@ -287,28 +286,9 @@ public final class JsonReader extends JsonScanner {
   @Override
   public Variant readVariant() {
     int c = peek();
-    if (c == '{') {
-      VariantMap map = new VariantMap();
-      for (String name = firstName(); name != null; name = nextName()) {
-        try {
-          map.put(name, readVariant());
-        } catch (Failure e) {
-          throw Failure.inKey(e, name);
-        }
-      }
-      return map;
-    } else if (c == '[') {
-      VariantList list = new VariantList();
-      for (boolean more = beginArray() != 0; more; more = nextItem()) {
-        try {
-          list.add(readVariant());
-        } catch (Failure e) {
-          throw Failure.inIndex(e, list.size());
-        }
-      }
-      return list;
-    }
-    return scalar(c, has(Options.EXACT_DECIMALS));
+    return c == '{'
+        ? readVariantMap()
+        : c == '[' ? readVariantList() : scalar(c, has(Options.EXACT_DECIMALS));
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.NameTable;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -125,6 +127,11 @@ public abstract class KeyedReader extends ByteSource {
   /** Returns whether another key follows; if not, the object is over. */
   protected abstract boolean nextMember();
 
+  /** Leaves an object before its end, ahead of a rewind. */
+  protected void abandonObject() {
+    depth--;
+  }
+
   protected abstract String readName();
 
   /**
@@ -237,13 +244,15 @@ public abstract class KeyedReader extends ByteSource {
 
   /** Enters a map, and returns its first key, or null if it is empty and over. */
   public final @Nullable String firstName() {
-    if (!beginObject()) {
-      return null;
-    }
-    if (isStrict()) {
+    return beginMap() ? readMapKey() : null;
+  }
+
+  private boolean beginMap() {
+    boolean more = beginObject();
+    if (more && isStrict()) {
       openObjects().open(depth);
     }
-    return readMapKey();
+    return more;
   }
 
   /** Returns the next key of a map, or null if it is over. */
@@ -263,6 +272,35 @@ public abstract class KeyedReader extends ByteSource {
     return name;
   }
 
+  protected String readVariantKey() {
+    return readMapKey();
+  }
+
+  protected final VariantMap readVariantMap() {
+    VariantMap map = new VariantMap();
+    for (boolean more = beginMap(); more; more = nextMember()) {
+      String name = readVariantKey();
+      try {
+        map.put(name, readVariant());
+      } catch (Failure e) {
+        throw Failure.inKey(e, name);
+      }
+    }
+    return map;
+  }
+
+  protected final VariantList readVariantList() {
+    VariantList list = new VariantList();
+    for (boolean more = beginArray() != 0; more; more = nextItem()) {
+      try {
+        list.add(readVariant());
+      } catch (Failure e) {
+        throw Failure.inIndex(e, list.size());
+      }
+    }
+    return list;
+  }
+
   private OpenObjects openObjects() {
     if (openObjects == null) {
       openObjects = new OpenObjects();
@@ -278,7 +316,7 @@ public abstract class KeyedReader extends ByteSource {
     if (valueOffset() >= skippedUpTo) {
       skippedEnds = null;
     }
-    int startDepth = depth;
+
     pin();
     findingTag = true;
     Variant tag = Variant.UNDEFINED;
@@ -295,6 +333,7 @@ public abstract class KeyedReader extends ByteSource {
       }
       if (index == Keys.TAG || (nearMiss != null && has(Options.LENIENT))) {
         tag = readScalar();
+        abandonObject();
         break;
       }
       skipMemberValue();
@@ -302,7 +341,7 @@ public abstract class KeyedReader extends ByteSource {
     findingTag = false;
     skippedUpTo = Math.max(skippedUpTo, offset());
     rewind();
-    depth = startDepth;
+
     if (tag.isUndefined() && nearMiss != null) {
       throw keys.nearMiss(nearMiss, Keys.TAG, true);
     }

@@ -50,6 +50,15 @@ public abstract class KeyedWriter extends ByteSink {
 
   public abstract void writeNull();
 
+  public void writeUndefined() {
+    writeNull();
+  }
+
+  /** Writes a value that has a text form, for which a format may have something better. */
+  public void writeValue(Object value, String text) {
+    writeString(text);
+  }
+
   public abstract void writeBoolean(boolean value);
 
   public abstract void writeInt(int value);

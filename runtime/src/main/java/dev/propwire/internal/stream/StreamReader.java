@@ -6,6 +6,7 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.NameTable;
 import dev.propwire.internal.text.Words;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,17 @@ public final class StreamReader extends ByteSource {
 
   private static final NameReference[] NO_NAMES = {};
 
+  /** The reader of Qt's layout, or null for our own. */
+  public final @Nullable QtInput qt;
+
+  public final UserTypes userTypes;
   private NameReference[] names = NO_NAMES;
   private int nameCount;
 
-  public StreamReader(Limits limits) {
+  public StreamReader(Limits limits, @Nullable QtLayout layout, UserTypes userTypes) {
     super(limits);
+    this.qt = layout == null ? null : new QtInput(this, layout);
+    this.userTypes = userTypes;
   }
 
   /** Starts a message, and returns whether it was written from a type with this fingerprint. */
@@ -92,7 +99,14 @@ public final class StreamReader extends ByteSource {
 
   /** Reads whether a value follows. */
   public boolean present() {
-    return readBoolean();
+    return qt != null || readBoolean();
+  }
+
+  /**
+   * Returns whether the input may end between the properties of the object that was just entered.
+   */
+  public boolean mayEndEarly() {
+    return qt != null && qt.mayEndEarly(depth);
   }
 
   /** Starts an object and returns true, or reads a null. {@link #leave} ends it. */
@@ -109,7 +123,7 @@ public final class StreamReader extends ByteSource {
    * {@link #leave} ends it.
    */
   public int beginCollection() {
-    long size = readVarint() - 1;
+    long size = qt == null ? readVarint() - 1 : qt.readCount(depth + 1);
     if (size == NULL_COLLECTION) {
       return NULL_COLLECTION;
     } else if (size >>> 31 != 0) {
@@ -121,7 +135,7 @@ public final class StreamReader extends ByteSource {
 
   public boolean readBoolean() {
     int value = readByte();
-    if ((value & ~1) != 0) {
+    if ((value & ~1) != 0 && qt == null) {
       pos--;
       throw fail("needs a flag of 0 or 1, found " + (value & 0xFF));
     }
@@ -134,7 +148,7 @@ public final class StreamReader extends ByteSource {
   }
 
   public short readShort() {
-    long value = readLong();
+    long value = readSigned(Short.BYTES);
     if ((short) value != value) {
       throw outOfRange("a short", value);
     }
@@ -142,7 +156,7 @@ public final class StreamReader extends ByteSource {
   }
 
   public char readChar() {
-    long value = readVarint();
+    long value = qt == null ? readVarint() : qt.readUnsigned(Character.BYTES);
     if ((char) value != value) {
       throw outOfRange("a char", value);
     }
@@ -150,7 +164,7 @@ public final class StreamReader extends ByteSource {
   }
 
   public int readInt() {
-    long value = readLong();
+    long value = readSigned(Integer.BYTES);
     if ((int) value != value) {
       throw outOfRange("an int", value);
     }
@@ -162,16 +176,25 @@ public final class StreamReader extends ByteSource {
   }
 
   public long readLong() {
+    return readSigned(Long.BYTES);
+  }
+
+  private long readSigned(int bytes) {
+    if (qt != null) {
+      return qt.readSigned(bytes);
+    }
     long zigzag = readVarint();
     return zigzag >>> 1 ^ -(zigzag & 1);
   }
 
   public float readFloat() {
-    return Float.intBitsToFloat((int) readFixed(Float.BYTES));
+    return qt != null
+        ? (float) qt.readFloating(false)
+        : Float.intBitsToFloat((int) readFixed(Float.BYTES));
   }
 
   public double readDouble() {
-    return Double.longBitsToDouble(readFixed(Double.BYTES));
+    return qt != null ? qt.readFloating(true) : Double.longBitsToDouble(readFixed(Double.BYTES));
   }
 
   public @Nullable Boolean readBoxedBoolean() {
@@ -191,11 +214,17 @@ public final class StreamReader extends ByteSource {
   }
 
   public @Nullable String readString() {
+    if (qt != null) {
+      return qt.readString();
+    }
     long prefix = readVarint();
     return prefix == 0 ? null : takeUtf8(requireClaimed(prefix - 1), true);
   }
 
   public byte @Nullable [] readBytes() {
+    if (qt != null) {
+      return qt.readBytes();
+    }
     long prefix = readVarint();
     return prefix == 0 ? null : takeBytes(requireClaimed(prefix - 1));
   }
@@ -205,6 +234,10 @@ public final class StreamReader extends ByteSource {
    * {@code known}.
    */
   public @Nullable NameReference readName(NameTable known, boolean withShape) {
+    if (qt != null) {
+      String text = Objects.requireNonNullElse(qt.readString(), "");
+      return new NameReference(text, StreamName.NO_SHAPE, known, known.find(text));
+    }
     long code = readVarint();
     if (code == 0) {
       return null;

@@ -6,13 +6,17 @@ import dev.propwire.internal.text.Utf8;
 import dev.propwire.internal.text.Words;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the layout of {@code DataStream.DEFAULT}, which docs/stream-format.md specifies. */
+/**
+ * Writes the layout of {@code DataStream.DEFAULT}, which docs/stream-format.md specifies, or hands
+ * each value to {@link #qt}.
+ */
 public final class StreamWriter extends ByteSink {
   static final int MAGIC = 0xB7;
   static final int VERSION = 1;
-  static final int FINGERPRINT_BYTES = 6;
+  public static final int FINGERPRINT_BYTES = 6;
 
   /** Up to here, searching the names is quicker than hashing. */
   private static final int FEW_NAMES = 8;
@@ -20,12 +24,16 @@ public final class StreamWriter extends ByteSink {
   /** The longest string whose length, plus one, is a varint of two bytes. */
   private static final int MAX_SHORT_STRING = (1 << 14) - 2;
 
+  /** The writer of Qt's layout, or null for our own. */
+  public final @Nullable QtOutput qt;
+
   private StreamName @Nullable [] firstNames;
   private @Nullable Map<StreamName, Integer> laterNames;
   private int nameCount;
 
-  public StreamWriter(Limits limits) {
+  public StreamWriter(Limits limits, @Nullable QtLayout layout) {
     super(limits);
+    this.qt = layout == null ? null : new QtOutput(this, layout);
   }
 
   public void writeHeader(long fingerprint) {
@@ -59,7 +67,11 @@ public final class StreamWriter extends ByteSink {
 
   /** Writes whether {@code value} follows, and returns that. */
   public boolean present(@Nullable Object value) {
-    writeBoolean(value != null);
+    if (qt == null) {
+      writeBoolean(value != null);
+    } else if (value == null) {
+      throw QtOutput.noNull();
+    }
     return value != null;
   }
 
@@ -75,10 +87,17 @@ public final class StreamWriter extends ByteSink {
   /** Starts an array, a collection or a map. {@link #leave} ends it. */
   public void beginCollection(int size) {
     enter();
-    writeVarint(size + 1L);
+    if (qt == null) {
+      writeVarint(size + 1L);
+    } else {
+      qt.writeInteger(size, Integer.BYTES);
+    }
   }
 
   public void writeNullCollection() {
+    if (qt != null) {
+      throw QtOutput.noNull();
+    }
     writeVarint(0);
   }
 
@@ -91,34 +110,52 @@ public final class StreamWriter extends ByteSink {
   }
 
   public void writeShort(short value) {
-    writeLong(value);
+    writeSigned(value, Short.BYTES);
   }
 
   public void writeChar(char value) {
-    writeVarint(value);
+    if (qt == null) {
+      writeVarint(value);
+    } else {
+      qt.writeInteger(value, Character.BYTES);
+    }
   }
 
   public void writeInt(int value) {
-    writeLong(value);
+    writeSigned(value, Integer.BYTES);
   }
 
   public void writeLong(long value) {
-    writeVarint(value << 1 ^ value >> 63);
+    writeSigned(value, Long.BYTES);
+  }
+
+  private void writeSigned(long value, int bytes) {
+    if (qt == null) {
+      writeVarint(value << 1 ^ value >> 63);
+    } else {
+      qt.writeInteger(value, bytes);
+    }
   }
 
   public void writeFloat(float value) {
-    writeFixed(Float.floatToRawIntBits(value), Float.BYTES);
+    if (qt == null) {
+      writeFixed(Float.floatToRawIntBits(value), Float.BYTES);
+    } else {
+      qt.writeFloating(value, false);
+    }
   }
 
   public void writeDouble(double value) {
-    writeFixed(Double.doubleToRawLongBits(value), Double.BYTES);
+    if (qt == null) {
+      writeFixed(Double.doubleToRawLongBits(value), Double.BYTES);
+    } else {
+      qt.writeFloating(value, true);
+    }
   }
 
   public void writeBoxedBoolean(@Nullable Boolean value) {
-    if (value == null) {
-      present(null);
-    } else {
-      present(value);
+    present(value);
+    if (value != null) {
       writeBoolean(value);
     }
   }
@@ -145,7 +182,10 @@ public final class StreamWriter extends ByteSink {
   }
 
   public void writeString(@Nullable String value) {
-    if (value == null) {
+    if (qt != null) {
+      qt.writeString(value);
+      return;
+    } else if (value == null) {
       writeVarint(0);
       return;
     }
@@ -175,7 +215,7 @@ public final class StreamWriter extends ByteSink {
     byte[] b = reserve(3 * length + 10);
     int p = pos;
     int head = length < 64 ? 1 : 2; // A guess, as the size is known only after encoding.
-    int size = Utf8.encode(chars, length, b, p + head) - p - head;
+    int size = Utf8.encode(chars, length, b, p + head, true) - p - head;
     int realHead = size < 127 ? 1 : 2;
     if (realHead != head) {
       System.arraycopy(b, p + head, b, p + realHead, size);
@@ -187,6 +227,10 @@ public final class StreamWriter extends ByteSink {
   }
 
   public void writeBytes(byte @Nullable [] value) {
+    if (qt != null) {
+      qt.writeBytes(value);
+      return;
+    }
     writeVarint(value == null ? 0 : value.length + 1L);
     if (value != null) {
       put(value);
@@ -195,7 +239,11 @@ public final class StreamWriter extends ByteSink {
 
   /** Writes the name of an enum constant or a subtype, or a null. */
   public void writeName(@Nullable StreamName name) {
-    if (name == null) {
+    if (qt != null) {
+      present(name);
+      qt.writeString(Objects.requireNonNull(name).text);
+      return;
+    } else if (name == null) {
       writeVarint(0);
       return;
     }

@@ -84,14 +84,14 @@ public final class Utf8 {
   /** Encodes a whole string. */
   public static byte[] encode(String text) {
     byte[] out = new byte[text.length() * 3 + 1];
-    return Arrays.copyOf(out, encode(text.toCharArray(), text.length(), out, 0));
+    return Arrays.copyOf(out, encode(text.toCharArray(), text.length(), out, 0, true));
   }
 
   /**
    * Encodes {@code count} characters, given room for three bytes each and one more, and returns the
-   * end.
+   * end; or -1 at a lone surrogate that is not allowed.
    */
-  public static int encode(char[] chars, int count, byte[] out, int at) {
+  public static int encode(char[] chars, int count, byte[] out, int at, boolean allowSurrogates) {
     int p = at;
     int i = 0;
     while (i < count) {
@@ -100,8 +100,10 @@ public final class Utf8 {
         out[p++] = (byte) c;
       } else if (Character.isHighSurrogate(c) && i < count && Character.isLowSurrogate(chars[i])) {
         p = encodePair(c, chars[i++], out, p);
-      } else {
+      } else if (allowSurrogates || !Character.isSurrogate(c)) {
         p = encodeUnit(c, out, p);
+      } else {
+        return -1;
       }
     }
     return p;

@@ -1,0 +1,76 @@
+package dev.propwire.meta;
+
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serializers by name: the user types that a variant in a stream may hold. Input can name only what
+ * is registered here. Immutable and thread-safe.
+ */
+public final class TypeRegistry {
+  final Map<String, Serializer<?>> byName;
+
+  private TypeRegistry(Map<String, Serializer<?>> byName) {
+    this.byName = byName;
+  }
+
+  /**
+   * Returns a registry that has each serializer under its {@link Serializer#name()}.
+   *
+   * @throws IllegalArgumentException if two have the same name
+   */
+  public static TypeRegistry of(Serializer<?>... serializers) {
+    TypeRegistry registry = new TypeRegistry(Map.of());
+    for (Serializer<?> serializer : serializers) {
+      registry = registry.with(serializer.name(), serializer);
+    }
+    return registry;
+  }
+
+  /**
+   * Returns this registry with one more name, such as {@code QList<int>} for a list of integers.
+   *
+   * @throws IllegalArgumentException if another serializer has that name
+   */
+  public TypeRegistry with(String name, Serializer<?> serializer) {
+    Map<String, Serializer<?>> more = new LinkedHashMap<>(byName);
+    Serializer<?> other =
+        more.put(
+            Objects.requireNonNull(name, "name"), Objects.requireNonNull(serializer, "serializer"));
+    if (other != null && other != serializer) {
+      throw new IllegalArgumentException(
+          "Two serializers have the name " + name + ". Register one with with(name, serializer).");
+    }
+    return new TypeRegistry(more);
+  }
+
+  /** Returns the serializer with this name, or null. */
+  public @Nullable Serializer<?> find(String name) {
+    return byName.get(name);
+  }
+
+  /**
+   * Returns a variant of the kind {@code VALUE} that holds {@code value} itself, as {@code
+   * QVariant::fromValue} does. Streams write it as the user type {@code name}.
+   *
+   * @throws IllegalArgumentException if the name is not registered
+   */
+  public Variant variantOf(String name, Object value) {
+    Serializer<?> serializer = byName.get(name);
+    if (serializer == null) {
+      throw new IllegalArgumentException(
+          "No type is registered as " + name + "; there are " + byName.keySet());
+    }
+    return VariantInternals.userValue(
+        Objects.requireNonNull(value, "value"), name, serializer.codec);
+  }
+
+  @Override
+  public String toString() {
+    return "TypeRegistry" + byName.keySet();
+  }
+}
