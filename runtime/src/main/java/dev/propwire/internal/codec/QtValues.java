@@ -89,10 +89,7 @@ final class QtValues {
         case QtTypes.DATE -> QtDateTimes.readDate(qt);
         case QtTypes.TIME -> QtDateTimes.readTime(qt);
         case QtTypes.DATE_TIME -> QtDateTimes.readDateTime(qt, wanted);
-        case QtTypes.URL -> {
-          String text = qt.readUtf8();
-          yield text == null ? null : Urls.parse(text);
-        }
+        case QtTypes.URL -> readUrl(qt);
         case QtTypes.UUID ->
             new UUID(
                 qt.readUnsigned(4) << 32 | qt.readUnsigned(2) << 16 | qt.readUnsigned(2),
@@ -109,5 +106,10 @@ final class QtValues {
     } catch (DateTimeException | ArithmeticException | IllegalArgumentException e) {
       throw in.fail("holds a " + codec.name() + " that is out of range");
     }
+  }
+
+  private static @Nullable URI readUrl(QtInput qt) {
+    String text = qt.readUtf8();
+    return text == null ? null : Urls.parse(text);
   }
 }
