@@ -31,9 +31,6 @@ class DiagnosticsTest {
   private static final String FILE = "// file: ";
   private static final String LIBRARY = "// library: ";
 
-  /** Nothing reports this tag until {@code @StreamAs} is checked. */
-  private static final Tag UNUSED = Tag.INVALID_STREAM_AS;
-
   @TestFactory
   Stream<DynamicTest> eachCaseGivesItsErrorsAndNoOthers(@TempDir Path temp) throws IOException {
     return cases().stream()
@@ -54,7 +51,7 @@ class DiagnosticsTest {
             Stream.of(Tag.values())
                 .filter(tag -> all.indexOf(ERROR + "[" + tag.label() + "]") < 0)
                 .toList())
-        .containsExactly(UNUSED);
+        .isEmpty();
   }
 
   @Test
@@ -65,9 +62,7 @@ class DiagnosticsTest {
             .filter(line -> line.startsWith("| `"))
             .map(line -> line.substring(3, line.indexOf('`', 3)))
             .toList();
-    assertThat(rows)
-        .containsExactlyElementsIn(
-            Stream.of(Tag.values()).filter(tag -> tag != UNUSED).map(Tag::label).toList());
+    assertThat(rows).containsExactlyElementsIn(Stream.of(Tag.values()).map(Tag::label).toList());
   }
 
   private static List<Path> cases() throws IOException {

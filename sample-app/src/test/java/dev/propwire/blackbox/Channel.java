@@ -1,10 +1,16 @@
 package dev.propwire.blackbox;
 
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.propwire.Limits;
+import dev.propwire.SerializationException;
+import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
 import dev.propwire.format.Json;
 import dev.propwire.meta.Serializer;
+import dev.propwire.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +19,29 @@ import java.util.List;
  */
 interface Channel {
   <T> T copy(Serializer<T> serializer, T value);
+
+  /** Returns whether the channel can hold this code point in text. */
+  default boolean holds(int codePoint) {
+    return true;
+  }
+
+  /** Returns whether it can hold all text in a value. If not, writing must say so. */
+  default <T> boolean holdsOrRefuses(Serializer<T> serializer, T value) {
+    if (holdsAll(serializer.toVariant(value))) {
+      return true;
+    }
+    assertThat(assertThrows(SerializationException.class, () -> copy(serializer, value)))
+        .hasMessageThat()
+        .contains("cannot");
+    return false;
+  }
+
+  private boolean holdsAll(Variant value) {
+    return value.toText("").codePoints().allMatch(this::holds)
+        && value.toList().stream().allMatch(this::holdsAll)
+        && value.toMap().entrySet().stream()
+            .allMatch(entry -> holdsAll(Variant.of(entry.getKey())) && holdsAll(entry.getValue()));
+  }
 
   static List<Bytes> formats() {
     return List.of(
@@ -23,6 +52,9 @@ interface Channel {
         new Bytes("lenient JSON", Json.COMPACT.lenient(), false),
         new Bytes("sparse JSON", Json.COMPACT.omitNulls().omitDefaults(), false),
         new Bytes("JSON, byte by byte", Json.COMPACT, true),
+        new Bytes("CBOR", Cbor.DEFAULT, false),
+        new Bytes("sparse, strict CBOR", Cbor.DEFAULT.omitNulls().omitDefaults().strict(), false),
+        new Bytes("CBOR, byte by byte", Cbor.DEFAULT, true),
         new Bytes("stream", DataStream.DEFAULT, false),
         new Bytes("stream, byte by byte", DataStream.DEFAULT, true));
   }
@@ -38,6 +70,11 @@ interface Channel {
     @Override
     public <T> T copy(Serializer<T> serializer, T value) {
       return read(serializer, format.write(serializer, value));
+    }
+
+    @Override
+    public boolean holds(int codePoint) {
+      return !(format instanceof Cbor) || Character.getType(codePoint) != Character.SURROGATE;
     }
 
     <T> T read(Serializer<T> serializer, byte[] bytes) {

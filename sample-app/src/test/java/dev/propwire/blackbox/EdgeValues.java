@@ -185,7 +185,7 @@ final class EdgeValues {
     new Random(1).nextBytes(noise);
     add("bytes", new byte[0], new byte[] {-1}, new byte[] {-5, -1}, noise);
     add("shorts", new short[0], new short[] {Short.MIN_VALUE, 1});
-    add("chars", new char[0], new char[] {'a', 0, 0xD800});
+    add("chars", new char[0], new char[] {'a', 'é'}, new char[] {0, 0xD800}, new char[] {' '});
     add("ints", new int[0], new int[] {Integer.MIN_VALUE}, new Random(2).ints(9_000).toArray());
     add("longs", new long[0], new long[] {Long.MIN_VALUE}, new Random(3).longs(9_000).toArray());
     add("floats", new float[0], new float[] {0.1f, Float.NaN});

@@ -193,7 +193,11 @@ record FormatContractTest(Channel.Bytes channel) {
       for (String unit : List.of("a", "é", "日", "😀", "\n", String.valueOf((char) 0xD800))) {
         List<String> value =
             List.of(unit.repeat(length), "a".repeat(length) + unit, unit + "a".repeat(length));
-        assertWithMessage("length %s", length).that(channel.copy(strings, value)).isEqualTo(value);
+        if (channel.holdsOrRefuses(strings, value)) {
+          assertWithMessage("length %s", length)
+              .that(channel.copy(strings, value))
+              .isEqualTo(value);
+        }
       }
     }
   }

@@ -34,6 +34,9 @@ record TypeContractTest(Channel channel) {
     List<Object> values = new ArrayList<>(EDGES.of(field.getName()));
     values.add(field.get(new Everything()));
     for (Object value : values) {
+      if (!channel.holdsOrRefuses(alone, value)) {
+        continue;
+      }
       Everything holder = new Everything();
       field.set(holder, value);
       assertSame(value, field.get(channel.copy(EverythingSerializer.INSTANCE, holder)));

@@ -1,5 +1,6 @@
 package dev.propwire.processor.shapes;
 
+import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
 import dev.propwire.format.Json;
@@ -16,6 +17,7 @@ record Route(String name, BiFunction<Serializer<Object>, Object, Object> trip) {
           through("indented, strict JSON", Json.INDENTED.strict()),
           through("JSON with sorted keys", Json.COMPACT.sortKeys()),
           through("JSON with omissions", Json.COMPACT.omitNulls().omitDefaults()),
+          through("CBOR", Cbor.DEFAULT),
           through("the default stream", DataStream.DEFAULT),
           new Route("a variant", (type, value) -> type.fromVariant(type.toVariant(value))));
 
