@@ -13,6 +13,7 @@ import dev.propwire.meta.Serializers;
 import java.lang.reflect.Type;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +93,7 @@ final class GenericsTest {
     Deep deep =
         new Deep(
             new Box<>(new Box<>(new Box<>(new Pet("Rex", 3)))),
-            Map.of(Suit.values()[0], List.of(new Pet("Bo", 4))),
+            Map.of(EnumSet.allOf(Suit.class).iterator().next(), List.of(new Pet("Bo", 4))),
             List.of("a", true),
             List.of(1));
 

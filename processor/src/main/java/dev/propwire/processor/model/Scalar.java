@@ -1,8 +1,5 @@
 package dev.propwire.processor.model;
 
-import java.net.URI;
-import java.util.UUID;
-
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
