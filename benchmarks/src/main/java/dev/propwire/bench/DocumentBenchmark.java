@@ -1,23 +1,14 @@
 package dev.propwire.bench;
 
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
-/** Reads and writes a document. A fork meets one contender, so calls to it stay monomorphic. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
+/** Reads and writes a document. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls setUp.
-public class DocumentBenchmark {
+public class DocumentBenchmark extends TakingTurns {
   @Param public Entrant entrant;
   @Param public Document document;
 
@@ -25,7 +16,7 @@ public class DocumentBenchmark {
 
   @Setup
   public void setUp() throws IOException {
-    workload = Workload.checked(entrant, document.type, document.load());
+    workload = Workload.checked(entrant, document);
     // Frees the trees of the check, and packs the object to write alike for every contender.
     System.gc();
   }

@@ -4,25 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
 
 /** Runs suites, with progress on standard error and Markdown tables on standard output. */
 public final class Report {
+  private static final int FRESH_JVMS = 11;
+
   private final Settings settings;
-  private String jvm = "";
 
   private Report(Settings settings) {
     this.settings = settings;
   }
 
   /** Exits with status 1 on a bad argument, a missing document or a wrong result. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     try {
       Settings settings = new Settings(args);
       if (settings.help) {
@@ -30,33 +30,42 @@ public final class Report {
       } else {
         new Report(settings).print();
       }
-    } catch (IllegalArgumentException | IOException | RunnerException e) {
+    } catch (IllegalArgumentException | IOException e) {
       System.err.println(e.getMessage());
+      System.exit(1);
+    } catch (ExecutionException e) {
+      System.err.println("A fork failed: " + origin(e) + " (--verbose shows more)");
       System.exit(1);
     }
   }
 
-  private void print() throws IOException, RunnerException {
-    // A missing file should stop the run now, not minutes into it.
+  private void print() throws IOException, InterruptedException, ExecutionException {
     for (Document document : settings.documents) {
-      System.err.println(Settings.nameOf(document) + ": " + document.load().length + " bytes");
+      document.load(); // A missing file should stop the run now, not minutes into it.
     }
     for (Suite suite : settings.suites) {
       Table table = measure(suite);
       System.out.println("## " + suite.title + "\n\n" + table.times());
-      if (settings.gc) {
+      if (settings.gc && suite != Suite.START) {
         System.out.println(table.allocation());
+      }
+      if (suite == Suite.STREAM) {
+        System.out.println(sizes(settings.entrants(suite)).sizes());
       }
     }
     System.out.printf(
         Locale.ROOT,
-        "Each figure is the %s of %d round(s). A round is one fork: %d ms of warm-up, then the median of %d iterations in %d ms.%n%n",
-        settings.best ? "best" : "median",
+        "%d round(s) of %d ms of warm-up and %d ms measured, in turns of %d ms.%n%n",
         settings.rounds,
         settings.warmupMillis,
-        Fork.ITERATIONS,
-        settings.timeMillis);
-    System.out.println("- JDK: " + jvm + ", `" + String.join(" ", settings.jvmArgs) + "`");
+        settings.timeMillis,
+        Forks.TURN_MILLIS);
+    System.out.println(
+        "- JVM: "
+            + (settings.jvm != null ? settings.jvm : Runtime.version())
+            + ", `"
+            + String.join(" ", settings.jvmArgs)
+            + "`");
     System.out.println(
         "- CPU: "
             + cpu()
@@ -66,51 +75,55 @@ public final class Report {
             + System.getProperty("os.name"));
   }
 
-  private Table measure(Suite suite) throws RunnerException {
+  private Table measure(Suite suite) throws IOException, InterruptedException, ExecutionException {
     List<Entrant> entrants = settings.entrants(suite);
-    Map<Cell, Map<Entrant, List<Sample>>> samples = new LinkedHashMap<>();
-    List<Entrant> order = new ArrayList<>(entrants);
-    for (int round = 1; round <= settings.rounds; round++) {
-      // The contenders of a cell run back to back, so that they meet the same load on the machine.
-      for (Cell cell : settings.cells()) {
-        for (Entrant entrant : order) {
-          samples
-              .computeIfAbsent(cell, unused -> new EnumMap<>(Entrant.class))
-              .computeIfAbsent(entrant, unused -> new ArrayList<>())
-              .add(sample(round, entrant, cell));
-        }
+    Map<String, List<Sample>> rows = new LinkedHashMap<>();
+    for (Row row : Row.of(suite, settings)) {
+      List<List<Sample>> samples =
+          entrants.stream().<List<Sample>>map(unused -> new ArrayList<>()).toList();
+      for (int round = 0; round < settings.rounds; round++) {
+        List<List<Sample>> more =
+            suite == Suite.START ? firstUses(entrants) : Forks.run(settings, row, entrants);
+        IntStream.range(0, entrants.size()).forEach(i -> samples.get(i).addAll(more.get(i)));
       }
-      Collections.rotate(order, 1);
+      List<Sample> summary =
+          samples.stream().map(own -> Sample.paired(own, samples.get(0))).toList();
+      rows.put(row.label(), summary);
+      System.err.println(
+          Settings.nameOf(suite)
+              + ", "
+              + row.label()
+              + ": "
+              + summary.stream().map(sample -> Table.figure(sample.micros())).toList());
     }
-    Map<Cell, List<Sample>> rows = new LinkedHashMap<>();
-    samples.forEach(
-        (cell, byEntrant) ->
-            rows.put(cell, byEntrant.values().stream().map(this::summary).toList()));
+    return table(entrants, rows);
+  }
+
+  private List<List<Sample>> firstUses(List<Entrant> entrants) throws IOException {
+    List<List<Sample>> samples =
+        entrants.stream().<List<Sample>>map(unused -> new ArrayList<>()).toList();
+    for (int i = 0; i < FRESH_JVMS * entrants.size(); i++) {
+      samples
+          .get(i % entrants.size())
+          .add(FirstUse.measure(settings, entrants.get(i % entrants.size())));
+    }
+    return samples;
+  }
+
+  private Table sizes(List<Entrant> entrants) throws IOException {
+    Map<String, List<Sample>> rows = new LinkedHashMap<>();
+    for (Document document : settings.documents) {
+      List<Sample> sizes = new ArrayList<>();
+      for (Entrant entrant : entrants) {
+        sizes.add(new Sample(Double.NaN, Workload.checked(entrant, document).inputSize()));
+      }
+      rows.put(Settings.nameOf(document), sizes);
+    }
+    return table(entrants, rows);
+  }
+
+  private static Table table(List<Entrant> entrants, Map<String, List<Sample>> rows) {
     return new Table(entrants.stream().map(entrant -> entrant.label).toList(), rows);
-  }
-
-  private Sample summary(List<Sample> rounds) {
-    return settings.best ? Sample.fastest(rounds) : Sample.median(rounds);
-  }
-
-  private Sample sample(int round, Entrant entrant, Cell cell) throws RunnerException {
-    String name = cell.label() + ", " + entrant.label;
-    Fork fork;
-    try {
-      fork = Fork.run(settings, entrant, cell);
-    } catch (RunnerException e) {
-      throw new RunnerException(name + " failed: " + origin(e) + " (--verbose shows more)", e);
-    }
-    jvm = fork.jvm();
-    Sample median = Sample.median(fork.iterations());
-    System.err.printf(
-        Locale.ROOT,
-        "round %d: %s: %s us %s%n",
-        round,
-        name,
-        Table.figure(median.micros()),
-        fork.iterations().stream().map(sample -> Table.figure(sample.micros())).toList());
-    return median;
   }
 
   /** JMH attaches what a fork threw as a suppressed exception of a cause. */
@@ -124,13 +137,11 @@ public final class Report {
 
   private static String cpu() throws IOException {
     Path info = Path.of("/proc/cpuinfo");
-    if (Files.isReadable(info)) {
-      for (String line : Files.readAllLines(info)) {
-        if (line.startsWith("model name")) {
-          return line.substring(line.indexOf(':') + 1).strip();
-        }
-      }
-    }
-    return System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
+    List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
   }
 }

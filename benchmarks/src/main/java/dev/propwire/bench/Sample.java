@@ -1,9 +1,8 @@
 package dev.propwire.bench;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The microseconds and allocated bytes of one operation. Bytes are NaN unless measured. */
 record Sample(double micros, double bytes) {
@@ -13,8 +12,16 @@ record Sample(double micros, double bytes) {
         middle(samples.stream().mapToDouble(Sample::bytes)));
   }
 
-  static Sample fastest(List<Sample> samples) {
-    return Collections.min(samples, Comparator.comparingDouble(Sample::micros));
+  /**
+   * Returns the baseline's median time, scaled by the median ratio of the turns that ran side by
+   * side.
+   */
+  static Sample paired(List<Sample> samples, List<Sample> baseline) {
+    double ratio =
+        middle(
+            IntStream.range(0, samples.size())
+                .mapToDouble(i -> samples.get(i).micros() / baseline.get(i).micros()));
+    return new Sample(ratio * median(baseline).micros(), median(samples).bytes());
   }
 
   private static double middle(DoubleStream values) {

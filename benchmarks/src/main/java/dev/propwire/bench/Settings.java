@@ -1,6 +1,6 @@
 package dev.propwire.bench;
 
-import dev.propwire.bench.Cell.Operation;
+import dev.propwire.bench.Row.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,9 +20,8 @@ final class Settings {
         --documents A,B     %s
         --operations A,B    %s
         --contenders A,B    %s
-        --rounds N          passes over all cells, one fork per contender and cell (default: 1)
-        --best              report the fastest round, not the median
-        --warmup MS         warm-up time per fork (default: 2000)
+        --rounds N          forks per contender and row (default: 1)
+        --warmup MS         warm-up time per fork (default: 3000)
         --time MS           measured time per fork (default: 1000)
         --gc                also report the bytes allocated per operation
         --jvm PATH          the java command of the forks (default: this one)
@@ -41,14 +40,14 @@ final class Settings {
       new ArrayList<>(List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"));
   List<Document> documents = List.of(Document.values());
   int rounds = 1;
-  int warmupMillis = 2000;
+  int warmupMillis = 3000;
   int timeMillis = 1000;
-  boolean best;
+
   boolean gc;
   boolean verbose;
   boolean help;
   @Nullable String jvm;
-  private List<Operation> operations = List.of(Operation.values());
+  List<Operation> operations = List.of(Operation.values());
   private List<Entrant> entrants = List.of(Entrant.values());
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad argument. */
@@ -68,7 +67,7 @@ final class Settings {
         case "--time" -> timeMillis = positive(arg, rest);
         case "--jvm" -> jvm = value(arg, rest);
         case "--jvm-arg" -> jvmArgs.add(value(arg, rest));
-        case "--best" -> best = true;
+
         case "--gc" -> gc = true;
         case "--verbose" -> verbose = true;
         case "--help" -> help = true;
@@ -91,12 +90,6 @@ final class Settings {
 
   List<Entrant> entrants(Suite suite) {
     return entrants.stream().filter(entrant -> entrant.suite == suite).toList();
-  }
-
-  List<Cell> cells() {
-    return operations.stream()
-        .flatMap(operation -> documents.stream().map(document -> new Cell(operation, document)))
-        .toList();
   }
 
   static String nameOf(Enum<?> constant) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The figures of one suite as Markdown. Each row has a sample per contender, in their order. */
-record Table(List<String> contenders, Map<Cell, List<Sample>> rows) {
+record Table(List<String> contenders, Map<String, List<Sample>> rows) {
   /** The time per operation, and each contender's time over that of the first. */
   String times() {
     return render("time, us", Sample::micros);
@@ -19,6 +19,11 @@ record Table(List<String> contenders, Map<Cell, List<Sample>> rows) {
   /** The bytes allocated per operation, and each contender's over those of the first. */
   String allocation() {
     return render("allocated, bytes", Sample::bytes);
+  }
+
+  /** The size of each document, and each contender's over that of the first. */
+  String sizes() {
+    return render("size, bytes", Sample::bytes);
   }
 
   /** Four significant digits, never with an exponent. */
@@ -36,9 +41,9 @@ record Table(List<String> contenders, Map<Cell, List<Sample>> rows) {
     StringBuilder out = new StringBuilder(line(unit, header));
     out.append("|---|").append("--:|".repeat(header.size())).append('\n');
     double[] logSums = new double[contenders.size()];
-    for (Map.Entry<Cell, List<Sample>> row : rows.entrySet()) {
+    for (Map.Entry<String, List<Sample>> row : rows.entrySet()) {
       double[] values = row.getValue().stream().mapToDouble(measure).toArray();
-      out.append(line(row.getKey().label(), withRatios(values)));
+      out.append(line(row.getKey(), withRatios(values)));
       Arrays.setAll(logSums, i -> logSums[i] + Math.log(values[i]));
     }
     double[] means = Arrays.stream(logSums).map(sum -> Math.exp(sum / rows.size())).toArray();

@@ -1,6 +1,8 @@
 package dev.propwire.bench;
 
+import dev.propwire.variant.Variant;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A contender with the bytes that it reads and the object that it writes. */
@@ -16,17 +18,31 @@ final class Workload<T> {
   }
 
   /** Throws {@link IllegalStateException} if the contender misreads or miswrites the document. */
-  static <T> Workload<T> checked(Entrant entrant, Class<T> type, byte[] json) throws IOException {
+  static Workload<?> checked(Entrant entrant, Document document) throws IOException {
+    return checked(entrant.suite, entrant.prepare(document.type), document);
+  }
+
+  @SuppressWarnings("unchecked") // The contender was prepared for the document's class.
+  private static <T> Workload<T> checked(Suite suite, Contender<T> contender, Document document)
+      throws IOException {
+    byte[] json = document.load();
     Reference reference = new Reference(json);
-    Contender<T> contender = entrant.prepare(type);
-    T value = reference.bind(type);
+    T value =
+        suite == Suite.VARIANTS
+            ? Objects.requireNonNull(contender.read(json))
+            : (T) reference.bind(document.type);
     byte[] input = contender.write(value);
-    if (entrant.suite.exchangesJson) {
+    if (suite.exchangesJson()) {
       reference.checkJson(input);
-      input = json;
+      input = Rewrites.inputFor(suite, json);
     }
-    reference.checkObject(contender.read(input));
+    Object read = contender.read(input);
+    reference.checkObject(read instanceof Variant variant ? variant.toJava() : read);
     return new Workload<>(contender, value, input);
+  }
+
+  int inputSize() {
+    return input.length;
   }
 
   @Nullable T read() throws IOException {

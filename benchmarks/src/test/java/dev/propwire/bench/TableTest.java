@@ -2,7 +2,6 @@ package dev.propwire.bench;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.propwire.bench.Cell.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,9 @@ import org.junit.jupiter.api.Test;
 class TableTest {
   @Test
   void showsRatiosToTheFirstContenderAndGeometricMeans() {
-    Map<Cell, List<Sample>> rows = new LinkedHashMap<>();
-    rows.put(new Cell(Operation.READ, Document.SMALL), List.of(new Sample(1, 0), new Sample(2, 0)));
-    rows.put(
-        new Cell(Operation.WRITE, Document.CITM), List.of(new Sample(4, 0), new Sample(32, 0)));
+    Map<String, List<Sample>> rows = new LinkedHashMap<>();
+    rows.put("read small", List.of(new Sample(1, 0), new Sample(2, 0)));
+    rows.put("write citm", List.of(new Sample(4, 0), new Sample(32, 0)));
 
     String table = new Table(List.of("a", "b"), rows).times();
 
