@@ -82,6 +82,11 @@ public abstract class ByteSink {
     }
   }
 
+  /** Returns whether {@link #enter} would pass, for a container that holds no others. */
+  protected final boolean canEnter() {
+    return depth < maxDepth;
+  }
+
   public final void leave() {
     depth--;
   }

@@ -25,6 +25,7 @@ public abstract class ByteSource {
   public int limit;
 
   public final Limits limits;
+  public final int maxStringBytes;
   protected int depth;
   private final int maxDepth;
   private long offsetOfBuf;
@@ -36,6 +37,7 @@ public abstract class ByteSource {
   protected ByteSource(Limits limits) {
     this.limits = limits;
     this.maxDepth = limits.maxDepth();
+    this.maxStringBytes = limits.maxStringBytes();
   }
 
   /** Reads from a range of an array, which is not changed. */
@@ -163,7 +165,11 @@ public abstract class ByteSource {
 
   /** Makes sure that {@code count} bytes of binary input are at hand, and returns {@link #buf}. */
   public final byte[] require(int count) {
-    if (limit - pos < count && !fetch(count)) {
+    return limit - pos >= count ? buf : fetchRequired(count);
+  }
+
+  private byte[] fetchRequired(int count) {
+    if (!fetch(count)) {
       int left = limit - pos;
       throw fail(
           left == 0
@@ -177,12 +183,18 @@ public abstract class ByteSource {
    * Makes sure that a string or byte array of the claimed, unsigned length is allowed and at hand.
    */
   public final int requireClaimed(long length) {
-    if (length < 0 || length > limits.maxStringBytes()) {
+    return length >= 0 && length <= limit - pos && length <= maxStringBytes
+        ? (int) length
+        : fetchClaimed(length);
+  }
+
+  private int fetchClaimed(long length) {
+    if (length < 0 || length > maxStringBytes) {
       throw fail(
           "declares "
               + Long.toUnsignedString(length)
               + " bytes, more than the limit of "
-              + limits.maxStringBytes());
+              + maxStringBytes);
     }
     if (!fill((int) length)) {
       throw fail("declares " + length + " bytes, but only " + (limit - pos) + " remain");
@@ -207,7 +219,7 @@ public abstract class ByteSource {
   }
 
   private String takeNonAscii(int length, boolean allowSurrogates) {
-    char[] chars = scratch().chars(length);
+    char[] chars = scratch().chars(length + 8);
     int count = Utf8.decode(buf, pos, pos + length, chars, allowSurrogates);
     if (count < 0) {
       pos = ~count;
@@ -232,6 +244,11 @@ public abstract class ByteSource {
     if (++depth > maxDepth) {
       throw locate(Failure.tooDeep(maxDepth), offset());
     }
+  }
+
+  /** Returns whether {@link #enter} would pass, for a container that holds no others. */
+  public final boolean canEnter() {
+    return depth < maxDepth;
   }
 
   public final void leave() {

@@ -79,7 +79,7 @@ public final class Encodings {
       try {
         int count = reader.read(chars); // A decoder never splits a surrogate pair.
         pos = 0;
-        limit = Utf8.encode(chars, Math.max(count, 0), bytes, 0, true);
+        limit = Utf8.encode(new String(chars, 0, Math.max(count, 0)), bytes, 0, true);
         return limit > 0;
       } catch (CharacterCodingException e) {
         throw new Failure("starts as " + charset + " text, but is not valid in that encoding");

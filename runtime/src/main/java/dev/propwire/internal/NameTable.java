@@ -66,6 +66,11 @@ public final class NameTable {
   }
 
   private int slotOf(byte[] bytes, int from, int to) {
+    return (int) (hash(bytes, from, to) >>> shift);
+  }
+
+  /** Returns a hash, best in its high bits, of the length and of the first and last eight bytes. */
+  static long hash(byte[] bytes, int from, int to) {
     int length = to - from;
     long hash;
     if (length >= 8) {
@@ -75,6 +80,6 @@ public final class NameTable {
     } else {
       hash = Words.getPartial(bytes, from, to);
     }
-    return (int) (((hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L) >>> shift);
+    return (hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L;
   }
 }

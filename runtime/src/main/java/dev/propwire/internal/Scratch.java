@@ -27,6 +27,8 @@ public final class Scratch {
   private char[] chars = new char[256];
   private long[] longs = new long[32];
 
+  private @Nullable KeyCache keys;
+
   private Scratch(int slot) {
     this.slot = slot;
   }
@@ -98,5 +100,12 @@ public final class Scratch {
       longs = grown;
     }
     return grown;
+  }
+
+  public KeyCache keys() {
+    if (keys == null) {
+      keys = new KeyCache();
+    }
+    return keys;
   }
 }

@@ -36,6 +36,23 @@ public final class VariantInternals {
     return (byte[]) ((ObjectVariant) v).value;
   }
 
+  /**
+   * Returns {@link Variant#kind()}, by class tests that are cheaper than an interface call with
+   * many targets.
+   */
+  public static Kind kindOf(Variant v) {
+    if (v instanceof TextVariant) {
+      return Kind.TEXT;
+    } else if (v instanceof LongVariant) {
+      return Kind.INTEGER;
+    } else if (v instanceof DoubleVariant) {
+      return Kind.DOUBLE;
+    } else if (v instanceof VariantMap) {
+      return Kind.MAP;
+    }
+    return v instanceof VariantList ? Kind.LIST : v.kind();
+  }
+
   /** Returns whether this is an {@link Kind#INTEGER} that fits a long. */
   public static boolean isLong(Variant v) {
     return v instanceof LongVariant;

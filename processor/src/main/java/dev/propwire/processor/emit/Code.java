@@ -40,6 +40,7 @@ final class Code {
           "out",
           "seen",
           "size",
+          "slots",
           "value",
           "values");
 

@@ -67,7 +67,7 @@ final class CodecEmitter {
               : new PositionalEmitter(hot).emit());
     }
     if (!hot.stored().isEmpty()) {
-      type.addMethod(hot.buildMethod()).addMethods(values.helpers());
+      type.addMethod(hot.buildMethod()).addMethods(values.helpers()).addTypes(hot.slotsClass());
     }
   }
 

@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Trait;
 import dev.propwire.processor.model.WireType;
@@ -25,6 +27,23 @@ final class HotCode {
    */
   private static final int MAX_PROPERTIES = Long.SIZE;
 
+  /**
+   * With more variables than this alive across a switch, HotSpot's register allocator takes
+   * seconds. A wider class keeps what it has read in an object.
+   */
+  private static final int MAX_VARIABLES = 10;
+
+  private static final String SLOTS = "InternalSlots";
+
+  /** Where values wait until the object is whole. */
+  private enum Holder {
+    VARIABLES,
+    SLOTS,
+    /** In the object itself, which is possible if nothing can tell. */
+    OBJECT
+  }
+
+  private final Holder holder;
   private final ClassModel model;
   private final List<Property> stored;
   private final Scope scope;
@@ -37,6 +56,16 @@ final class HotCode {
     this.scope = scope;
     this.access = new Access(model);
     this.values = values;
+    boolean plain =
+        model.properties().stream().noneMatch(model::creatorTakes)
+            && stored.stream()
+                .noneMatch(
+                    property ->
+                        property.is(Trait.FINAL)
+                            || property.setter() != null
+                            || property.inherited());
+    this.holder =
+        stored.size() <= MAX_VARIABLES ? Holder.VARIABLES : plain ? Holder.OBJECT : Holder.SLOTS;
   }
 
   static boolean suits(ClassModel model) {
@@ -96,6 +125,13 @@ final class HotCode {
 
   /** Declares a variable for each property, with its zero if the input may lack it. */
   void declareVariables(MethodSpec.Builder method, boolean withZero) {
+    if (holder == Holder.OBJECT) {
+      method.addStatement("$T object = build()", model.type());
+      return;
+    } else if (holder == Holder.SLOTS) {
+      method.addStatement("$1T slots = new $1T()", slotsType());
+      return;
+    }
     for (Property property : stored) {
       TypeName type = variableType(property);
       String zero = type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
@@ -117,11 +153,36 @@ final class HotCode {
         && (property.is(Trait.REQUIRED) || isRefilled(property))) {
       value = CodeBlock.of("checked($L, $L)", index, value);
     }
-    return CodeBlock.of("$L = $L", scope.local(property), value);
+    return holder == Holder.OBJECT
+        ? access.set(property, Code.as(property.type(), property.wire().type(), value))
+        : CodeBlock.of("$L = $L", variable(property), value);
+  }
+
+  private String variable(Property property) {
+    return (holder == Holder.SLOTS ? "slots." : "") + scope.local(property);
+  }
+
+  private TypeName slotsType() {
+    return model.parameterize(Names.codec(model.className()).nestedClass(SLOTS));
+  }
+
+  /** Returns the class that holds the values of a wide class, if one is needed. */
+  List<TypeSpec> slotsClass() {
+    TypeSpec.Builder slots =
+        TypeSpec.classBuilder(SLOTS)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addTypeVariables(model.typeVariables());
+    stored.forEach(property -> slots.addField(variableType(property), scope.local(property)));
+    return holder == Holder.SLOTS ? List.of(slots.build()) : List.of();
   }
 
   /** Returns the call that builds the object, given a bit for each property that was read. */
   CodeBlock callBuild(String seen) {
+    if (holder != Holder.VARIABLES) {
+      return holder == Holder.OBJECT
+          ? CodeBlock.of("object")
+          : CodeBlock.of("build($L, slots)", seen);
+    }
     return CodeBlock.of(
         "build($L)",
         Code.list(
@@ -132,25 +193,27 @@ final class HotCode {
 
   MethodSpec buildMethod() {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder("build")
-            .addModifiers(Modifier.PRIVATE)
-            .returns(model.type())
-            .addParameter(long.class, "seen");
-    stored.forEach(property -> method.addParameter(variableType(property), scope.local(property)));
+        MethodSpec.methodBuilder("build").addModifiers(Modifier.PRIVATE).returns(model.type());
+    if (holder == Holder.SLOTS) {
+      method.addParameter(long.class, "seen").addParameter(slotsType(), "slots");
+    } else if (holder == Holder.VARIABLES) {
+      method.addParameter(long.class, "seen");
+      stored.forEach(property -> method.addParameter(variableType(property), variable(property)));
+    }
     for (int i = 0; i < stored.size(); i++) {
       Property property = stored.get(i);
       if (model.creatorTakes(property)
           && (property.is(Trait.DEFAULT) || mayBeOptional(property.wire()))) {
         method
             .beginControlFlow("if ((seen & $L) == 0)", bit(i))
-            .addStatement("$L = $L", scope.local(property), missing(property))
+            .addStatement("$L = $L", variable(property), missing(property))
             .endControlFlow();
       }
     }
     CodeBlock create =
         access.create(
             property ->
-                property.isStored() ? CodeBlock.of("$L", scope.local(property)) : missing(property),
+                property.isStored() ? CodeBlock.of("$L", variable(property)) : missing(property),
             property -> property.wire().type());
     method.addStatement("int key = -1").beginControlFlow("try");
     method.addStatement(
@@ -161,8 +224,8 @@ final class HotCode {
             : CodeBlock.of("created($L)", create));
     for (int i = 0; i < stored.size(); i++) {
       Property property = stored.get(i);
-      if (!model.creatorTakes(property) && !property.is(Trait.FIXED)) {
-        CodeBlock value = CodeBlock.of("$L", scope.local(property));
+      if (holder != Holder.OBJECT && !model.creatorTakes(property) && !property.is(Trait.FIXED)) {
+        CodeBlock value = CodeBlock.of("$L", variable(property));
         method.beginControlFlow("if ((seen & $L) != 0)", bit(i));
         if (isRefilled(property) || property.setter() != null || property.inherited()) {
           method.addStatement("key = $L", i);

@@ -25,6 +25,7 @@ final class Scope {
           "object",
           "key",
           "seen",
+          "slots",
           "omitted",
           "previous",
           "e",

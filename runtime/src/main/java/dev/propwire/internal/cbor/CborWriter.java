@@ -138,10 +138,13 @@ public final class CborWriter extends KeyedWriter {
   @Override
   public void writeDouble(double value) {
     byte[] b = reserve(9);
-    int p = pos;
-    b[p] = (byte) Head.DOUBLE;
-    Words.putLong(b, p + 1, Long.reverseBytes(Double.doubleToRawLongBits(value)));
-    pos = p + 9;
+    pos = putDouble(b, pos, value);
+  }
+
+  private static int putDouble(byte[] b, int at, double value) {
+    b[at] = (byte) Head.DOUBLE;
+    Words.putLong(b, at + 1, Long.reverseBytes(Double.doubleToRawLongBits(value)));
+    return at + 9;
   }
 
   @Override
@@ -154,7 +157,7 @@ public final class CborWriter extends KeyedWriter {
     if (length <= MAX_IN_PLACE) {
       byte[] b = reserve(length + 11);
       int start = pos + headSize(length);
-      if (Utf8.copyLatin1(value, b, start) && Utf8.isAscii(b, start, start + length)) {
+      if (Utf8.copyAscii(value, b, start)) {
         putTextHead(b, pos, length);
         pos = start + length;
         return;
@@ -171,11 +174,10 @@ public final class CborWriter extends KeyedWriter {
       put(bytes);
       return;
     }
-    char[] chars = scratch.chars(length);
-    value.getChars(0, length, chars, 0);
+
     byte[] b = reserve(3 * length + 4);
     int guess = pos + headSize(2 * length); // The size is known only after encoding.
-    int end = Utf8.encode(chars, length, b, guess, false);
+    int end = Utf8.encode(value, b, guess, false);
     if (end < 0) {
       throw notUnicode();
     }
@@ -282,6 +284,20 @@ public final class CborWriter extends KeyedWriter {
 
   @Override
   public void writeDoubleArray(double @Nullable [] values) {
+    if (values != null && values.length < Head.ONE_BYTE && canEnter()) {
+      byte[] b = reserve(1 + 9 * values.length);
+      int p = pos;
+      b[p++] = (byte) (Head.ARRAY | values.length);
+      for (double value : values) {
+        p = putDouble(b, p, value);
+      }
+      pos = p;
+    } else {
+      writeAnyDoubleArray(values);
+    }
+  }
+
+  private void writeAnyDoubleArray(double @Nullable [] values) {
     if (values == null) {
       writeNull();
       return;

@@ -62,7 +62,7 @@ public final class VariantCodec extends Codec<Object> {
   }
 
   private static void writeVariant(KeyedWriter out, Variant variant) {
-    switch (variant.kind()) {
+    switch (VariantInternals.kindOf(variant)) {
       case UNDEFINED -> out.writeUndefined();
       case NULL -> out.writeNull();
       case BOOLEAN -> out.writeBoolean(variant.toBoolean(false));
@@ -106,7 +106,7 @@ public final class VariantCodec extends Codec<Object> {
     out.beginObject(map.size());
     for (int i = 0; i < map.size(); i++) {
       try {
-        writeVariant(out.key(map.keyAt(i)), map.valueAt(i));
+        writeVariant(out.variantKey(map.keyAt(i)), map.valueAt(i));
       } catch (Exception e) {
         throw Failure.inKey(e, map.keyAt(i));
       }

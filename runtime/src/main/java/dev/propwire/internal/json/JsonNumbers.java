@@ -2,6 +2,8 @@ package dev.propwire.internal.json;
 
 import dev.propwire.internal.text.DecimalToBinary;
 import dev.propwire.internal.text.Words;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 
 /**
  * Reads plainly written numbers eight digits at a step, and leaves the others to {@link
@@ -75,6 +77,27 @@ final class JsonNumbers {
     return readAnyInteger(in, bits);
   }
 
+  /**
+   * Reads any number. A fraction is a double, unless it is out of range or must be {@code exact}.
+   */
+  static Variant readVariant(JsonReader in, boolean exact) {
+    byte[] b = in.buf;
+    int p = in.pos + 1;
+    if (in.limit - p >= FLOATING_ROOM) {
+      int digits = countDigits(Words.getLong(b, p) ^ ZEROS);
+      int end = p + (digits < 8 ? digits : 8 + countDigits(Words.getLong(b, p + 8) ^ ZEROS));
+      if (b[end] == '.' && !exact) {
+        double value = readPlainFloating(in, false);
+        if (!Double.isNaN(value)) {
+          return Variant.of(value);
+        }
+      } else if (end - p < 16 && endsNumber(b[end])) {
+        return VariantInternals.integer(readInteger(in, Long.SIZE));
+      }
+    }
+    return new NumberToken(in).takeVariant(exact);
+  }
+
   private static boolean endsNumber(byte c) {
     return c != '.' && (c | 0x20) != 'e';
   }
@@ -92,6 +115,12 @@ final class JsonNumbers {
 
   /** Reads a double, or a float if {@code single}. */
   static double readFloating(JsonReader in, boolean single) {
+    double value = readPlainFloating(in, single);
+    return Double.isNaN(value) ? readAnyFloating(in, single) : value;
+  }
+
+  /** Takes a number without an exponent and of up to 19 digits, or else returns NaN. */
+  private static double readPlainFloating(JsonReader in, boolean single) {
     byte[] b = in.buf;
     int p = in.pos;
     if (in.limit - p >= FLOATING_ROOM) {
@@ -131,7 +160,7 @@ final class JsonNumbers {
         }
       }
     }
-    return readAnyFloating(in, single);
+    return Double.NaN;
   }
 
   private static double readAnyFloating(JsonReader in, boolean single) {

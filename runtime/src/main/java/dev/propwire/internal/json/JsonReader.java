@@ -100,6 +100,19 @@ public final class JsonReader extends JsonScanner {
     return name;
   }
 
+  /** The keys of a tree repeat, so they come from a cache: no new string, and its hash is known. */
+  @Override
+  protected String readVariantKey() {
+    int end = isStrict() ? -1 : JsonStrings.plainEnd(this);
+    if (end < 0) {
+      return super.readVariantKey();
+    }
+    String name = scratch().keys().get(buf, pos + 1, end);
+    pos = end + 1;
+    takeColon();
+    return name;
+  }
+
   private void takeColon() {
     if (peek() != ':') {
       throw unexpected("':' after a key");
@@ -274,7 +287,7 @@ public final class JsonReader extends JsonScanner {
     if (c == '"') {
       return Variant.of(JsonStrings.read(this));
     } else if (NumberToken.startsWith(c)) {
-      return new NumberToken(this).takeVariant(exact);
+      return JsonNumbers.readVariant(this, exact);
     } else if (takeNull()) {
       return Variant.NULL;
     } else if (c == 't' ? takeLiteral("true") : takeLiteral("false")) {
@@ -308,6 +321,8 @@ public final class JsonReader extends JsonScanner {
       }
     } else if (NumberToken.startsWith(c)) {
       new NumberToken(this).take();
+    } else if (c == 't' || c == 'f') {
+      readBoolean();
     } else {
       scalar(c, false);
     }

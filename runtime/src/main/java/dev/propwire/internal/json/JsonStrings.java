@@ -50,7 +50,7 @@ final class JsonStrings {
   }
 
   private static boolean closesAt(JsonReader in, int end) {
-    return end < in.limit && in.buf[end] == '"' && end - in.pos - 1 <= in.limits.maxStringBytes();
+    return end < in.limit && in.buf[end] == '"' && end - in.pos - 1 <= in.maxStringBytes;
   }
 
   /** Returns the index of the closing quote if the string is at hand and plain ASCII, else -1. */
@@ -60,14 +60,7 @@ final class JsonStrings {
   }
 
   static String read(JsonReader in) {
-    byte[] b = in.buf;
-    int start = in.pos + 1;
-    int end = scan(b, start, in.limit);
-    if (closesAt(in, end)) {
-      in.pos = end + 1;
-      return Utf8.ascii(b, start, end - start);
-    }
-    return decode(in, true);
+    return read(in, true);
   }
 
   static void skip(JsonReader in) {
@@ -75,37 +68,54 @@ final class JsonStrings {
     if (end >= 0) {
       in.pos = end + 1;
     } else {
-      decode(in, false);
+      read(in, false);
     }
   }
 
-  /** Reads any string. Unless {@code keep}, it only checks it and returns an empty one. */
-  private static String decode(JsonReader in, boolean keep) {
+  /**
+   * Reads any string. Unless {@code keep}, it only checks it and returns an empty one.
+   *
+   * <p>The plain case is part of this method so that it is too long for HotSpot to inline. A copy
+   * for each property is no faster, and makes a wide class take seconds to compile.
+   */
+  private static String read(JsonReader in, boolean keep) {
+    int start = in.pos + 1;
+    int plainEnd = scan(in.buf, start, in.limit);
+    if (closesAt(in, plainEnd)) {
+      in.pos = plainEnd + 1;
+      return Utf8.ascii(in.buf, start, plainEnd - start);
+    }
     char[] chars = in.scratch().chars(0);
     int count = 0;
     int ahead = 1;
     while (true) {
       byte[] b = in.buf;
       int i = in.pos + ahead;
-      int end = i + Math.min(in.limit - i - 3, chars.length - count - 2);
+      int end = i + Math.min(in.limit - i, chars.length - count) - 8;
       while (i < end) {
-        int c = b[i];
-        if (c < 0) {
-          c = Utf8.decodeSequence(Words.getInt(b, i));
-          if (c >>> 16 != 0 || Utf8.isSurrogate(c)) {
-            break;
-          }
-          i += c < 0x800 ? 2 : 3;
-        } else if (isPlain(c)) {
-          i++;
-        } else {
+        long word = Words.getLong(b, i);
+        if (Utf8.decodeTwo(word, chars, count)) {
+          count += 2;
+          i += 6;
+          continue;
+        }
+        int run = Long.numberOfTrailingZeros(stops(word)) >>> 3;
+        if (run > 0) {
+          Utf8.widen(word, chars, count);
+          count += run;
+          i += run;
+          continue;
+        }
+        int c = Utf8.decodeSequence((int) word);
+        if (c >>> 16 != 0 || Utf8.isSurrogate(c)) {
           break;
         }
         chars[count++] = (char) c;
+        i += c < 0x800 ? 2 : 3;
       }
       ahead = i - in.pos;
-      if (ahead - 1 > in.limits.maxStringBytes()) {
-        throw in.locate(Failure.tooLong(in.limits.maxStringBytes()), in.offset());
+      if (ahead - 1 > in.maxStringBytes) {
+        throw in.locate(Failure.tooLong(in.maxStringBytes), in.offset());
       }
       int c = in.byteAt(ahead);
       if (c == '"') {
@@ -114,8 +124,8 @@ final class JsonStrings {
       }
       if (!keep) {
         count = 0;
-      } else if (chars.length - count < 8) {
-        chars = in.scratch().grow(chars, count, count + 8);
+      } else if (chars.length - count < 32) {
+        chars = in.scratch().grow(chars, count, count + 32);
       }
       if (c == '\\') {
         chars[count++] = unescape(in, ahead);

@@ -47,7 +47,10 @@ public final class JsonWriter extends KeyedWriter {
 
   @Override
   public JsonWriter key(Key key) {
-    PackedBytes text = key.json();
+    return key(key.json());
+  }
+
+  private JsonWriter key(PackedBytes text) {
     byte[] b = reserve(text.length() + 1 + PackedBytes.SLACK);
     int p = pos;
     b[p] = separator;
@@ -62,6 +65,13 @@ public final class JsonWriter extends KeyedWriter {
     item().writeString(key);
     put(':');
     return this;
+  }
+
+  /** The keys of a tree repeat, so their bytes come from a cache. */
+  @Override
+  public JsonWriter variantKey(String key) {
+    PackedBytes text = scratch.keys().encoded(key);
+    return text != null ? key(text) : key(key);
   }
 
   @Override
@@ -186,42 +196,48 @@ public final class JsonWriter extends KeyedWriter {
   private void writeRest(String text, int start) {
     int from = start;
     while (from < text.length()) {
-      int count = Math.min(text.length() - from, PIECE);
-      if (count == PIECE && Character.isHighSurrogate(text.charAt(from + count - 1))) {
-        count--;
+      int to = from + Math.min(text.length() - from, PIECE);
+      if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
+        to--;
       }
-      char[] chars = scratch.chars(count);
-      text.getChars(from, from + count, chars, 0);
-      byte[] b = reserve(count * LONGEST_ESCAPE);
-      pos = encode(chars, count, b, pos);
-      from += count;
+      byte[] b = reserve((to - from) * LONGEST_ESCAPE);
+      pos = encode(text, from, to, b, pos);
+      from = to;
     }
     put('"');
   }
 
-  private static int encode(char[] chars, int count, byte[] out, int at) {
+  private static int encode(String text, int from, int to, byte[] out, int at) {
     int p = at;
-    int i = 0;
-    while (i < count) {
-      char c = chars[i++];
-      if (c < 0x80) {
-        if (c >= ' ' && c != '"' && c != '\\') {
-          out[p++] = (byte) c;
-        } else {
-          p = escape(c, out, p);
+    int i = from;
+    while (true) {
+      for (;
+          i < to;
+          i++) { // Counted, so that the JIT drops its checks; the rare cases are outside.
+        char c = text.charAt(i);
+        int end = c < ' ' || c == '"' || c == '\\' ? Utf8.SURROGATE : Utf8.encodeUnit(c, out, p);
+        if (end == Utf8.SURROGATE) {
+          break;
         }
-      } else if (!Character.isSurrogate(c)) {
-        p = Utf8.encodeUnit(c, out, p);
-      } else if (Character.isHighSurrogate(c) && i < count && Character.isLowSurrogate(chars[i])) {
-        p = Utf8.encodePair(c, chars[i++], out, p);
-      } else {
-        p = escape(c, out, p);
+        p = end;
       }
+      if (i == to) {
+        return p;
+      }
+      char c = text.charAt(i++);
+      p =
+          i < to && Character.isSurrogatePair(c, text.charAt(i))
+              ? Utf8.encodePair(c, text.charAt(i++), out, p)
+              : escape(c, out, p);
     }
-    return p;
   }
 
   private static int escape(char c, byte[] out, int at) {
+    if (c == '"' || c == '\\' || c == '\n') {
+      out[at] = '\\';
+      out[at + 1] = (byte) (c == '\n' ? 'n' : c);
+      return at + 2;
+    }
     String escape = Key.jsonEscape(c);
     for (int i = 0; i < escape.length(); i++) {
       out[at + i] = (byte) escape.charAt(i);
@@ -250,8 +266,16 @@ public final class JsonWriter extends KeyedWriter {
   public void writeIntArray(int @Nullable [] values) {
     if (values == null) {
       writeNull();
-      return;
+    } else if (values.length == 0 && canEnter()) {
+      byte[] b = reserve(4);
+      Words.putInt(b, pos, '[' | ']' << 8);
+      pos += 2;
+    } else {
+      writeInts(values);
     }
+  }
+
+  private void writeInts(int[] values) {
     beginArray(values.length);
     for (int value : values) {
       item().writeInt(value);

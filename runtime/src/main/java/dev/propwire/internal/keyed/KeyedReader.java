@@ -3,6 +3,7 @@ package dev.propwire.internal.keyed;
 import dev.propwire.Limits;
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.KeyCache;
 import dev.propwire.internal.NameTable;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
@@ -27,6 +28,8 @@ public abstract class KeyedReader extends ByteSource {
 
   /** A skipped value shorter than this is cheaper to skip again than to remember. */
   private static final int MIN_REMEMBERED_SKIP = 256;
+
+  private static final int FIRST_VARIANTS = 4;
 
   private final int options;
 
@@ -152,6 +155,9 @@ public abstract class KeyedReader extends ByteSource {
   /** Places the key in a range of {@link #buf}, which is ASCII without escapes. */
   protected final int classify(Keys keys, int from, int to) {
     int index = keys.find(buf, from, to);
+    if (tracksKeys && !findingTag) {
+      return index >= 0 && openObjects().add(depth, index) ? index : NOT_TAKEN;
+    }
     if (index != Keys.UNKNOWN || has(Options.IGNORE_UNKNOWN_KEYS)) {
       return index;
     }
@@ -164,7 +170,7 @@ public abstract class KeyedReader extends ByteSource {
       openObjects().open(depth);
     }
     do {
-      int index = tracksKeys ? NOT_TAKEN : takeName(keys);
+      int index = takeName(keys);
       if (index == NOT_TAKEN) {
         index = resolveOdd(keys);
       }
@@ -184,7 +190,9 @@ public abstract class KeyedReader extends ByteSource {
     String name = readName();
     int index = keys.find(name);
     if (index != Keys.UNKNOWN) {
-      if (tracksKeys && !openObjects().add(depth, index) && isStrict()) {
+      if (tracksKeys
+          && !openObjects().add(depth, index == Keys.TAG ? keys.size() : index)
+          && isStrict()) {
         throw repeated(name).at(position);
       }
       return index;
@@ -226,7 +234,7 @@ public abstract class KeyedReader extends ByteSource {
 
   /** Checks an object that is over, given a bit for each property that it had. */
   public final void endObject(Keys keys, long seen) {
-    if (openObjects != null || (keys.required() & ~seen) != 0) {
+    if ((openObjects != null && openObjects.hasSuspects()) || (keys.required() & ~seen) != 0) {
       endObject(keys, BitSet.valueOf(new long[] {seen}));
     }
   }
@@ -277,21 +285,29 @@ public abstract class KeyedReader extends ByteSource {
   }
 
   protected final VariantMap readVariantMap() {
-    VariantMap map = new VariantMap();
-    for (boolean more = beginMap(); more; more = nextMember()) {
-      String name = readVariantKey();
+    if (!beginMap()) {
+      return new VariantMap();
+    }
+    String first = readVariantKey();
+    KeyCache cache = scratch().keys();
+    VariantMap map = new VariantMap(cache.likelySize(first));
+    for (String name = first; ; name = readVariantKey()) {
       try {
         map.put(name, readVariant());
       } catch (Failure e) {
         throw Failure.inKey(e, name);
       }
+      if (!nextMember()) {
+        cache.noteSize(first, map.size());
+        return map;
+      }
     }
-    return map;
   }
 
   protected final VariantList readVariantList() {
-    VariantList list = new VariantList();
-    for (boolean more = beginArray() != 0; more; more = nextItem()) {
+    boolean more = beginArray() != 0;
+    VariantList list = new VariantList(more ? FIRST_VARIANTS : 0);
+    for (; more; more = nextItem()) {
       try {
         list.add(readVariant());
       } catch (Failure e) {

@@ -38,6 +38,11 @@ public abstract class KeyedWriter extends ByteSink {
 
   public abstract KeyedWriter key(String key);
 
+  /** Writes the key of a variant map. */
+  public KeyedWriter variantKey(String key) {
+    return key(key);
+  }
+
   public abstract void endObject();
 
   /** Starts an array that will have {@code size} items. */

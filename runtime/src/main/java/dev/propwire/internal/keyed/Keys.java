@@ -28,7 +28,10 @@ public final class Keys {
   private final Key[] stored;
   private final NameTable table;
   private final long required;
-  private final long[] looseFilter = new long[16];
+
+  /** The {@link #looseHash} of each key, alias and tag. */
+  private final int[] looseHashes;
+
   private volatile int @Nullable [] sortedOrder;
 
   /**
@@ -47,18 +50,19 @@ public final class Keys {
     }
     stored = new Key[count];
     table = new NameTable(names);
+    looseHashes = new int[names];
     long requiredBits = 0;
     for (int i = 0; i < count; i++) {
       stored[i] = properties[i].key();
-      add(stored[i].name(), i);
+      add(stored[i].name(), i, --names);
       for (String alias : properties[i].aliases()) {
-        add(alias, i);
+        add(alias, i, --names);
       }
       requiredBits |= i < Long.SIZE && properties[i].is(PropertyInfo.REQUIRED) ? 1L << i : 0;
     }
     required = requiredBits;
     if (tag != null) {
-      add(tag.name(), TAG);
+      add(tag.name(), TAG, 0);
     }
   }
 
@@ -71,11 +75,10 @@ public final class Keys {
     return all.toArray(new PropertyInfo[0]);
   }
 
-  private void add(String name, int index) {
+  private void add(String name, int index, int position) {
     table.put(name, index);
     byte[] bytes = Utf8.encode(loose(name));
-    int bit = looseHash(bytes, 0, bytes.length);
-    looseFilter[bit >>> 6] |= 1L << bit;
+    looseHashes[position] = looseHash(bytes, 0, bytes.length);
   }
 
   public String typeName() {
@@ -177,8 +180,12 @@ public final class Keys {
 
   /** Returns false if the ASCII key in the range is surely no near miss, which is cheap to tell. */
   boolean mayBeNearMiss(byte[] ascii, int from, int to) {
-    int bit = looseHash(ascii, from, to);
-    return (looseFilter[bit >>> 6] & 1L << bit) != 0;
+    int hash = looseHash(ascii, from, to);
+    boolean found = false;
+    for (int known : looseHashes) {
+      found |= known == hash;
+    }
+    return found;
   }
 
   /**
@@ -231,15 +238,15 @@ public final class Keys {
     return c <= ' ' || Character.isSpaceChar(c);
   }
 
-  /** Returns ten bits that are equal for two ASCII keys with equal loose forms. */
+  /** Returns a hash that is equal for two ASCII keys with equal loose forms. */
   private static int looseHash(byte[] bytes, int from, int to) {
-    int hash = 0;
+    int hash = 1;
     for (int i = from; i < to; i++) {
       byte c = bytes[i];
       if (c > ' ' && c != '_' && c != '-') {
         hash = hash * 31 + (c | 0x20);
       }
     }
-    return (hash * 0x9E3779B9) >>> 22;
+    return hash;
   }
 }

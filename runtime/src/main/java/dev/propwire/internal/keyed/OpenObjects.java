@@ -1,12 +1,13 @@
 package dev.propwire.internal.keyed;
 
 import dev.propwire.internal.Failure;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -14,21 +15,36 @@ import java.util.Set;
  * needs none of it.
  */
 final class OpenObjects {
-  private final Map<Integer, Set<Object>> keysByDepth = new HashMap<>();
+  private final List<BitSet> properties = new ArrayList<>();
+  private final List<Set<String>> names = new ArrayList<>();
   private final Map<Integer, Map<Integer, Failure>> suspectsByDepth = new HashMap<>();
 
   /** Starts to track the keys of a new object. */
   void open(int depth) {
-    keysByDepth.put(depth, new HashSet<>());
+    while (properties.size() <= depth) {
+      properties.add(new BitSet());
+      names.add(new HashSet<>());
+    }
+    properties.get(depth).clear();
+    if (!names.get(depth).isEmpty()) {
+      names.set(depth, new HashSet<>());
+    }
   }
 
-  /** Notes a key, or a property's index, and returns whether it is new to the object. */
-  boolean add(int depth, Object key) {
-    return Objects.requireNonNull(keysByDepth.get(depth)).add(key);
+  /** Notes a map's key, and returns whether it is new to the map. */
+  boolean add(int depth, String name) {
+    return names.get(depth).add(name);
   }
 
-  boolean contains(int depth, Object key) {
-    return Objects.requireNonNull(keysByDepth.get(depth)).contains(key);
+  /** Notes a property's index, and returns whether it is new to the object. */
+  boolean add(int depth, int index) {
+    boolean isNew = !contains(depth, index);
+    properties.get(depth).set(index);
+    return isNew;
+  }
+
+  boolean contains(int depth, int index) {
+    return properties.get(depth).get(index);
   }
 
   /**
@@ -38,6 +54,10 @@ final class OpenObjects {
     suspectsByDepth
         .computeIfAbsent(depth, unused -> new LinkedHashMap<>())
         .putIfAbsent(index, failure);
+  }
+
+  boolean hasSuspects() {
+    return !suspectsByDepth.isEmpty();
   }
 
   /** Throws the first failure that stands, given the properties that the object had. */

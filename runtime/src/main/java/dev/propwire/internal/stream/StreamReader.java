@@ -302,6 +302,23 @@ public final class StreamReader extends ByteSource {
   }
 
   public double @Nullable [] readDoubleArray() {
+    byte[] b = buf;
+    int p = pos;
+    if (p < limit && qt == null && (b[p] & 1) != 0 && canEnter()) { // A size of one byte.
+      int size = ((b[p++] & 0xFF) >>> 1) - 1;
+      if (size >= 0 && limit - p >= Double.BYTES * size) {
+        double[] values = new double[size];
+        for (int i = 0; i < size; i++) {
+          values[i] = Double.longBitsToDouble(Words.getLong(b, p + Double.BYTES * i));
+        }
+        pos = p + Double.BYTES * size;
+        return values;
+      }
+    }
+    return readAnyDoubleArray();
+  }
+
+  private double @Nullable [] readAnyDoubleArray() {
     int size = beginCollection();
     if (size == NULL_COLLECTION) {
       return null;

@@ -24,6 +24,9 @@ public final class StreamWriter extends ByteSink {
   /** The longest string whose length, plus one, is a varint of two bytes. */
   private static final int MAX_SHORT_STRING = (1 << 14) - 2;
 
+  /** An array shorter than this has a size of one byte. */
+  private static final int SHORT_ARRAY = 127;
+
   /** The writer of Qt's layout, or null for our own. */
   public final @Nullable QtOutput qt;
 
@@ -184,24 +187,38 @@ public final class StreamWriter extends ByteSink {
   public void writeString(@Nullable String value) {
     if (qt != null) {
       qt.writeString(value);
-      return;
     } else if (value == null) {
-      writeVarint(0);
-      return;
+      put(1); // The varint 0.
+    } else {
+      writeText(value);
     }
+  }
+
+  private void writeText(String value) {
     int length = value.length();
     if (length <= MAX_SHORT_STRING) {
       byte[] b = reserve(length + 10);
       int p = pos;
-      int start = p + (length < 127 ? 1 : 2);
-      writeVarint(length + 1L);
-      if (Utf8.copyLatin1(value, b, start) && Utf8.isAscii(b, start, start + length)) {
+      int start = p + headSize(length);
+      if (Utf8.copyAscii(value, b, start)) {
+        putHead(b, p, length);
         pos = start + length;
         return;
       }
-      pos = p;
     }
     writeNonAscii(value);
+  }
+
+  private static int headSize(int size) {
+    return size < 127 ? 1 : 2;
+  }
+
+  /** Writes the size of a short string in front of its bytes, which it must not touch. */
+  private static void putHead(byte[] b, int at, int size) {
+    int more = headSize(size) - 1;
+    int head = ((size + 1) << 1 | 1) << more;
+    b[at + more] = (byte) (head >>> 8);
+    b[at] = (byte) head;
   }
 
   private void writeNonAscii(String value) {
@@ -210,20 +227,15 @@ public final class StreamWriter extends ByteSink {
       writeBytes(Utf8.encode(value));
       return;
     }
-    char[] chars = scratch.chars(length);
-    value.getChars(0, length, chars, 0);
     byte[] b = reserve(3 * length + 10);
-    int p = pos;
-    int head = length < 64 ? 1 : 2; // A guess, as the size is known only after encoding.
-    int size = Utf8.encode(chars, length, b, p + head, true) - p - head;
-    int realHead = size < 127 ? 1 : 2;
-    if (realHead != head) {
-      System.arraycopy(b, p + head, b, p + realHead, size);
+    int guess = pos + headSize(2 * length); // The size is known only after encoding.
+    int size = Utf8.encode(value, b, guess, true) - guess;
+    int start = pos + headSize(size);
+    if (start != guess) {
+      System.arraycopy(b, guess, b, start, size);
     }
-    int prefix = ((size + 1) << 1 | 1) << (realHead - 1);
-    b[p + realHead - 1] = (byte) (prefix >>> 8);
-    b[p] = (byte) prefix;
-    pos = p + realHead + size;
+    putHead(b, pos, size);
+    pos = start + size;
   }
 
   public void writeBytes(byte @Nullable [] value) {
@@ -309,6 +321,20 @@ public final class StreamWriter extends ByteSink {
   }
 
   public void writeDoubleArray(double @Nullable [] values) {
+    if (values != null && values.length < SHORT_ARRAY && qt == null && canEnter()) {
+      byte[] b = reserve(1 + Double.BYTES * values.length);
+      int p = pos;
+      b[p++] = (byte) ((values.length + 1) << 1 | 1);
+      for (int i = 0; i < values.length; i++) {
+        Words.putLong(b, p + Double.BYTES * i, Double.doubleToRawLongBits(values[i]));
+      }
+      pos = p + Double.BYTES * values.length;
+    } else {
+      writeAnyDoubleArray(values);
+    }
+  }
+
+  private void writeAnyDoubleArray(double @Nullable [] values) {
     if (values == null) {
       writeNullCollection();
       return;

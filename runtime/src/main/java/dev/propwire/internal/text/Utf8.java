@@ -1,5 +1,6 @@
 package dev.propwire.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,45 @@ import java.util.Arrays;
  * surrogate as its own three bytes (the form known as WTF-8).
  */
 public final class Utf8 {
+  /** What {@link #encodeUnit} gives for a surrogate. */
+  public static final int SURROGATE = -1;
+
+  /** Two sequences of three bytes, and the bits that make them so. */
+  private static final long TWO_TRIPLES = 0x8080E08080E0L;
+
+  private static final long TWO_TRIPLES_MASK = 0xC0C0F0C0C0F0L;
+
+  /**
+   * By its top five bits, whether a character is no value for three bytes: too small, or a
+   * surrogate.
+   */
+  private static final int NO_TRIPLE = 1 | 1 << 27;
+
+  /** Up to here a loop over the characters is quicker than a bulk copy and a check. */
+  private static final int SHORT = 24;
+
+  /** Loaded with the first text that is not ASCII. */
+  private static final class Prefixes {
+    /**
+     * For the top ten bits of a character: its bytes without the last six bits and, in the top
+     * byte, how far to shift those.
+     */
+    static final int[] TABLE = new int[1024];
+
+    static {
+      for (int top = 0; top < TABLE.length; top++) {
+        TABLE[top] =
+            top < 2
+                ? top << 6
+                : top < 32
+                    ? 8 << 24 | 0x80C0 | top
+                    : top >>> 5 == 27
+                        ? SURROGATE
+                        : 16 << 24 | 0x8080E0 | top >>> 6 | (top & 0x3F) << 8;
+      }
+    }
+  }
+
   private Utf8() {}
 
   /** Returns the string of bytes that are known to be ASCII. */
@@ -29,6 +69,22 @@ public final class Utf8 {
       }
     }
     text.getBytes(0, length, out, at);
+    return true;
+  }
+
+  /** Copies {@code text} and returns true if it is ASCII. If not, the range holds anything. */
+  public static boolean copyAscii(String text, byte[] out, int at) {
+    int length = text.length();
+    if (length > SHORT) {
+      return copyLatin1(text, out, at) && isAscii(out, at, at + length);
+    }
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        return false;
+      }
+      out[at + i] = (byte) c;
+    }
     return true;
   }
 
@@ -83,40 +139,62 @@ public final class Utf8 {
 
   /** Encodes a whole string. */
   public static byte[] encode(String text) {
-    byte[] out = new byte[text.length() * 3 + 1];
-    return Arrays.copyOf(out, encode(text.toCharArray(), text.length(), out, 0, true));
+    byte[] out = new byte[text.length()];
+    if (copyAscii(text, out, 0)) {
+      return out;
+    }
+    if (indexOfLoneSurrogate(text, 0) < 0) {
+      return text.getBytes(StandardCharsets.UTF_8);
+    }
+    out = new byte[Math.addExact(Math.multiplyExact(text.length(), 3), 1)];
+    return Arrays.copyOf(out, encode(text, out, 0, true));
   }
 
   /**
-   * Encodes {@code count} characters, given room for three bytes each and one more, and returns the
-   * end; or -1 at a lone surrogate that is not allowed.
+   * Encodes a string, given room for three bytes to a character and one more. Returns the end, or
+   * -1 at a lone surrogate that is not allowed.
    */
-  public static int encode(char[] chars, int count, byte[] out, int at, boolean allowSurrogates) {
+  public static int encode(String text, byte[] out, int at, boolean allowSurrogates) {
+    int length = text.length();
     int p = at;
     int i = 0;
-    while (i < count) {
-      char c = chars[i++];
-      if (c < 0x80) {
-        out[p++] = (byte) c;
-      } else if (Character.isHighSurrogate(c) && i < count && Character.isLowSurrogate(chars[i])) {
-        p = encodePair(c, chars[i++], out, p);
-      } else if (allowSurrogates || !Character.isSurrogate(c)) {
-        p = encodeUnit(c, out, p);
+    while (true) {
+      for (;
+          i < length;
+          i++) { // Counted, so that the JIT drops its checks; the rare case is outside.
+        int end = encodeUnit(text.charAt(i), out, p);
+        if (end == SURROGATE) {
+          break;
+        }
+        p = end;
+      }
+      if (i == length) {
+        return p;
+      }
+      char c = text.charAt(i++);
+      if (i < length && Character.isSurrogatePair(c, text.charAt(i))) {
+        p = encodePair(c, text.charAt(i++), out, p);
+      } else if (allowSurrogates) {
+        Words.putInt(out, p, 0x8080ED | (c & 0xFC0) << 2 | (c & 0x3F) << 16);
+        p += 3;
       } else {
         return -1;
       }
     }
-    return p;
   }
 
-  /** Encodes one character from U+0080 on, given room for four bytes, and returns the end. */
+  /**
+   * Encodes one character, given room for four bytes, without a branch on its length. Returns the
+   * end, or {@link #SURROGATE}.
+   */
   public static int encodeUnit(char c, byte[] out, int at) {
-    if (c < 0x800) {
-      Words.putInt(out, at, 0x80C0 | c >>> 6 | (c & 0x3F) << 8);
-      return at + 2;
+    int prefix = Prefixes.TABLE[c >>> 6];
+    if (prefix == SURROGATE) {
+      return SURROGATE;
     }
-    Words.putInt(out, at, 0x8080E0 | c >>> 12 | (c & 0xFC0) << 2 | (c & 0x3F) << 16);
-    return at + 3;
+    int shift = prefix >>> 24;
+    Words.putInt(out, at, prefix | (c & 0x3F) << shift);
+    return at + 1 + (shift >>> 3);
   }
 
   /** Encodes a surrogate pair and returns the end. */
@@ -163,32 +241,54 @@ public final class Utf8 {
   }
 
   /**
-   * Decodes a range into {@code out}, which has room for a character per byte. Returns the number
-   * of characters, or the complement of the index of the first bad sequence.
+   * Decodes six bytes into two characters if they are that, as most of East Asian text is. Returns
+   * whether they were.
+   */
+  public static boolean decodeTwo(long word, char[] out, int at) {
+    if ((word & TWO_TRIPLES_MASK) != TWO_TRIPLES) {
+      return false;
+    }
+    long both =
+        (word & 0x0F00000FL) << 12 | (word & 0x3F00003F00L) >>> 2 | (word & 0x3F00003F0000L) >>> 16;
+    out[at] = (char) both;
+    out[at + 1] = (char) (both >>> 24);
+    return ((NO_TRIPLE >>> ((int) both >>> 11) | NO_TRIPLE >>> (int) (both >>> 35)) & 1) == 0;
+  }
+
+  /**
+   * Stores the eight bytes of a word as characters. The caller counts only those that are ASCII.
+   */
+  public static void widen(long word, char[] out, int at) {
+    for (int i = 0; i < 8; i++) {
+      out[at + i] = (char) (word >>> 8 * i & 0xFF);
+    }
+  }
+
+  /**
+   * Decodes a range into {@code out}, which has room for a character per byte and eight more.
+   * Returns the number of characters, or the complement of the index of the first bad sequence.
    */
   public static int decode(byte[] bytes, int from, int to, char[] out, boolean allowSurrogates) {
     int count = 0;
     int i = from;
     while (i < to) {
-      byte lead = bytes[i];
-      if (lead >= 0) {
-        out[count++] = (char) lead;
-        i++;
-        continue;
-      }
-      int c =
-          decodeSequence(
-              to - i >= 4 ? Words.getInt(bytes, i) : (int) Words.getPartial(bytes, i, to));
-      if (c < 0 || (isSurrogate(c) && !allowSurrogates)) {
-        return ~i;
-      }
-      if (c < 0x10000) {
-        out[count++] = (char) c;
-        i += c < 0x800 ? 2 : 3;
+      long word = bytes.length - i >= 8 ? Words.getLong(bytes, i) : Words.getPartial(bytes, i, to);
+      if (decodeTwo(word, out, count) && to - i >= 6) {
+        count += 2;
+        i += 6;
+      } else if ((word & 0x80) == 0) {
+        int run = Math.min(to - i, Long.numberOfTrailingZeros(word & Words.HIGH_BITS) >>> 3);
+        widen(word, out, count);
+        count += run;
+        i += run;
       } else {
-        out[count++] = Character.highSurrogate(c);
-        out[count++] = Character.lowSurrogate(c);
-        i += 4;
+        int c = decodeSequence((int) word);
+        int length = sequenceLength((int) word);
+        if (c < 0 || length > to - i || (isSurrogate(c) && !allowSurrogates)) {
+          return ~i;
+        }
+        count += Character.toChars(c, out, count);
+        i += length;
       }
     }
     return count;
