@@ -2,7 +2,6 @@ package dev.propwire.internal;
 
 import dev.propwire.Limits;
 import dev.propwire.internal.text.Utf8;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -17,6 +16,9 @@ public abstract class ByteSource {
   private static final int MAX_TRUSTED_COUNT = 1024;
 
   private static final byte[] NOTHING = {};
+
+  /** Lists of ids are often empty, and an empty array can be shared. */
+  public static final int[] NO_INTS = {};
 
   /** The input at hand, from {@link #pos} to {@link #limit}. {@link #fill} may change all three. */
   public byte[] buf = NOTHING;
@@ -57,10 +59,7 @@ public abstract class ByteSource {
 
   /** Returns all unread input as a stream, for a subclass that reopens itself on a filter of it. */
   protected final InputStream unread() {
-    InputStream buffered = new ByteArrayInputStream(Arrays.copyOfRange(buf, pos, limit));
-    return stream == null
-        ? buffered
-        : new java.io.SequenceInputStream(buffered, new UnclosedStream(stream));
+    return Encodings.rejoin(Arrays.copyOfRange(buf, pos, limit), stream);
   }
 
   public final Scratch scratch() {
@@ -282,15 +281,5 @@ public abstract class ByteSource {
     if (fill(1)) {
       throw fail("is followed by more data");
     }
-  }
-
-  /** Keeps the caller's stream open when a wrapper reaches its end. */
-  private static final class UnclosedStream extends java.io.FilterInputStream {
-    UnclosedStream(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public void close() {}
   }
 }

@@ -2,14 +2,18 @@ package dev.propwire.internal;
 
 import dev.propwire.internal.text.Utf8;
 import dev.propwire.internal.text.Words;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the Unicode encodings in which editors save text, and turns them into UTF-8. */
 public final class Encodings {
@@ -39,6 +43,22 @@ public final class Encodings {
     return "is not UTF-8 at the byte 0x"
         + HexFormat.of().toHexDigits((byte) badByte)
         + "; the file may be in a legacy code page, so save it as UTF-8";
+  }
+
+  /**
+   * Returns bytes that were read ahead, followed by the rest of their stream, which it never
+   * closes.
+   */
+  static InputStream rejoin(byte[] head, @Nullable InputStream rest) {
+    InputStream first = new ByteArrayInputStream(head);
+    return rest == null
+        ? first
+        : new SequenceInputStream(
+            first,
+            new FilterInputStream(rest) {
+              @Override
+              public void close() {}
+            });
   }
 
   /** Returns {@code in} recoded as UTF-8. Reading it throws {@link Failure} at malformed text. */

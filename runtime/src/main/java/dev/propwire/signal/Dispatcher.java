@@ -89,15 +89,44 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
       beforeSlots();
       return;
     }
-    Throwable failure = null;
     emitting = true;
+    int next = 0;
+    Throwable thrown = null;
     try {
-      try {
-        beforeSlots();
-      } catch (Throwable thrown) {
-        failure = merge(null, thrown, current);
+      beforeSlots();
+      if (targets.length == 1) { // The common case, without the set-up of a loop.
+        next = 1;
+        targets[0].call(previous, current);
+      } else {
+        while (next < targets.length) {
+          targets[next++].call(previous, current);
+        }
       }
-      failure = deliver(targets, previous, current, failure);
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    if (thrown == null && backlog == null) {
+      emitting = false;
+    } else {
+      finish(targets, next, previous, current, thrown);
+    }
+  }
+
+  /**
+   * Completes an emission in which a slot threw or emitted again; the targets from {@code next} on
+   * have not run.
+   */
+  private void finish(
+      Slot[] targets,
+      int next,
+      @Nullable Object previous,
+      @Nullable Object current,
+      @Nullable Throwable thrown) {
+    Throwable failure;
+    try {
+      failure = thrown == null ? null : merge(null, thrown, current);
+      failure =
+          deliver(Arrays.copyOfRange(targets, next, targets.length), previous, current, failure);
       if (backlog != null) {
         failure = drain(backlog, failure);
       }

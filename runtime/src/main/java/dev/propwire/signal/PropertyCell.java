@@ -42,9 +42,10 @@ final class PropertyCell extends Dispatcher<@Nullable Object>
     Slot[] slots = slots();
     if (slots.length == 0) {
       state.announceName(key);
+    } else if (tracksPrevious) {
+      announce(slots, Values.box(type, previous), Values.box(type, current));
     } else {
-      announce(
-          slots, tracksPrevious ? Values.box(type, previous) : null, Values.box(type, current));
+      send(slots, null, Values.box(type, current));
     }
   }
 

@@ -389,7 +389,8 @@ public final class CborReader extends KeyedReader {
     if (takeNull()) {
       return null;
     }
-    int[] values = new int[beginArray()];
+    int capacity = beginArray();
+    int[] values = capacity == 0 ? NO_INTS : new int[capacity];
     int count = 0;
     try {
       for (boolean more = values.length > 0; more; more = nextItem()) {

@@ -1,5 +1,6 @@
 package dev.propwire.internal.json;
 
+import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
 import java.util.Arrays;
 
@@ -11,6 +12,9 @@ final class JsonArrays {
   private JsonArrays() {}
 
   static int[] readInts(JsonReader in) {
+    if (in.beginArray() == 0) {
+      return ByteSource.NO_INTS;
+    }
     long[] longs = readIntegers(in, Integer.SIZE);
     int[] values = new int[(int) longs[0]];
     for (int i = 0; i < values.length; i++) {
@@ -20,15 +24,21 @@ final class JsonArrays {
   }
 
   static long[] readLongs(JsonReader in) {
+    if (in.beginArray() == 0) {
+      return new long[0];
+    }
     long[] longs = readIntegers(in, Long.SIZE);
     return Arrays.copyOfRange(longs, 1, 1 + (int) longs[0]);
   }
 
-  /** Returns a buffer that holds the count and then the values. */
+  /**
+   * Reads the items of an array that has begun. Returns a buffer that holds the count and then the
+   * values.
+   */
   private static long[] readIntegers(JsonReader in, int bits) {
     long[] longs = in.scratch().longs();
     int count = 0;
-    for (boolean more = in.beginArray() != 0; more; more = in.nextItem()) {
+    for (boolean more = true; more; more = in.nextItem()) {
       if (++count == longs.length) {
         longs = in.scratch().grow(longs);
       }

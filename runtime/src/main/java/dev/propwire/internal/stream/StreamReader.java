@@ -274,7 +274,7 @@ public final class StreamReader extends ByteSource {
     if (size == NULL_COLLECTION) {
       return null;
     }
-    int[] values = new int[capacity(size, 1)];
+    int[] values = size == 0 ? NO_INTS : new int[capacity(size, 1)];
     for (int i = 0; i < size; i++) {
       if (i == values.length) {
         values = Arrays.copyOf(values, grown(i, size));
