@@ -13,20 +13,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class DslJsonContender<T> implements Contender<T> {
   private final DslJson<Object> json;
-private final Class<T> type;
+  private final Class<T> type;
   private final JsonWriter writer;
-  
+
   private final JsonWriter.WriteObject<T> encoder;
 
-  DslJsonContender(Class<T> type) {
-    json = new DslJson<>(
-            new DslJson.Settings<>()
-                .doublePrecision(JsonReader.DoublePrecision.EXACT)
-                .includeServiceLoader());
+  DslJsonContender(Class<T> type, DslJson.Settings<Object> settings) {
+    json = new DslJson<>(settings.doublePrecision(JsonReader.DoublePrecision.EXACT));
     this.type = type;
     writer = json.newWriter();
-    
+
     encoder = Objects.requireNonNull(json.tryFindWriter(type));
+  }
+
+  /** The least set-up that binds nested lists. */
+  static <T> DslJsonContender<T> basic(Class<T> type) {
+    return new DslJsonContender<>(type, com.dslplatform.json.runtime.Settings.basicSetup());
+  }
+
+  /** The set-up that starts fastest: only the generated converters. */
+  static <T> DslJsonContender<T> bare(Class<T> type) {
+    return new DslJsonContender<>(type, new DslJson.Settings<>().includeServiceLoader());
   }
 
   @Override

@@ -61,7 +61,7 @@ public enum Entrant {
           JacksonContender.json(type);
       case FASTJSON2_JSON -> new Fastjson2Contender<>(type);
       case FORY_JSON -> new ForyJsonContender<>(type);
-      case DSL_JSON -> new DslJsonContender<>(type);
+      case DSL_JSON -> DslJsonContender.basic(type);
       case PROPWIRE_STREAM -> new PropwireContender<>(DataStream.DEFAULT, type);
       case KRYO_STREAM -> new KryoContender<>(type);
       case FORY_STREAM -> new ForyContender<>(type);

@@ -26,7 +26,7 @@ public final class FirstUse {
     byte[] written =
         switch (args[0]) {
           case "propwire" -> WithPropwire.copy(json);
-          case "dsl-json" -> copy(new DslJsonContender<>(Order.class), json);
+          case "dsl-json" -> copy(DslJsonContender.bare(Order.class), json);
           case "fastjson2" -> copy(new Fastjson2Contender<>(Order.class), json);
           default -> copy(JacksonContender.json(Order.class), json);
         };

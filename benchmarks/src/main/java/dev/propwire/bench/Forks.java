@@ -42,8 +42,21 @@ final class Forks {
           () -> forks.stream().anyMatch(Future::isDone));
     }
     List<List<Sample>> samples = new ArrayList<>();
+    ExecutionException failure = null;
     for (Future<List<Sample>> fork : forks) {
-      samples.add(fork.get());
+      try {
+        samples.add(fork.get());
+      } catch (ExecutionException e) {
+        // One failed fork ends the turns of the others, so any of them may hold the cause.
+        if (failure == null) {
+          failure = e;
+        } else {
+          failure.addSuppressed(e);
+        }
+      }
+    }
+    if (failure != null) {
+      throw failure;
     }
     return samples;
   }
