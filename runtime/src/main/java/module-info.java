@@ -4,9 +4,11 @@
  */
 module dev.propwire {
   requires transitive dev.propwire.annotations;
+  requires static java.desktop;
   requires static org.jspecify;
 
   exports dev.propwire;
+  exports dev.propwire.beans;
   exports dev.propwire.format;
   exports dev.propwire.meta;
   exports dev.propwire.signal;

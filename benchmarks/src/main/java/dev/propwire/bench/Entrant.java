@@ -32,6 +32,8 @@ public enum Entrant {
   PROPWIRE_SIGNALS(Suite.SIGNALS, "propwire"),
   JAVAFX_SIGNALS(Suite.SIGNALS, "javafx"),
   BEANS_SIGNALS(Suite.SIGNALS, "beans"),
+  PROPWIRE_BINDINGS(Suite.BINDINGS, "propwire"),
+  JAVAFX_BINDINGS(Suite.BINDINGS, "javafx"),
   PROPWIRE_START(Suite.START, "propwire"),
   DSL_START(Suite.START, "dsl-json"),
   FASTJSON2_START(Suite.START, "fastjson2"),

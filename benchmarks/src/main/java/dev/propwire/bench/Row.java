@@ -25,6 +25,10 @@ record Row(String label, Class<?> benchmark, String method, Map<String, String> 
           List.of(
               new Row("no slot", SignalBenchmark.class, "set", Map.of("slots", "0")),
               new Row("one slot", SignalBenchmark.class, "set", Map.of("slots", "1")));
+      case BINDINGS ->
+          List.of(
+              new Row("a chain of 100", BindingBenchmark.class, "set", Map.of("chain", "true")),
+              new Row("a fan of 1,000", BindingBenchmark.class, "set", Map.of("chain", "false")));
       case START -> List.of(new Row("small", FirstUse.class, "main", Map.of()));
       default ->
           settings.operations.stream()

@@ -12,6 +12,7 @@ enum Suite {
   INPUT_STREAM("Reading JSON from an InputStream"),
   BUSY("JSON in a JVM that has first used all formats and thirty other classes"),
   SIGNALS("Setting an int property"),
+  BINDINGS("A change through bindings"),
   START("The first write and read in a fresh JVM");
 
   final String title;

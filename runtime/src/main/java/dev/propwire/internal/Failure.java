@@ -95,6 +95,12 @@ public final class Failure extends RuntimeException {
     return failure;
   }
 
+  /** Puts several steps, already written as a path, in front of this failure's. */
+  public Failure atPath(String path) {
+    stepsInnermostFirst.add("." + path);
+    return this;
+  }
+
   /** Returns whether a position is set. */
   public boolean isLocated() {
     return offset >= 0 || line >= 0;

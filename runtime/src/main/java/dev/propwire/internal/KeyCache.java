@@ -37,7 +37,7 @@ public final class KeyCache {
   }
 
   private static int slotOf(String key) {
-    return key.hashCode() * 0x9E3779B9 >>> (Integer.SIZE - BITS);
+    return (key.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - BITS);
   }
 
   /** Returns the string of a range that is ASCII. */

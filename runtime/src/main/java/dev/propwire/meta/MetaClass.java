@@ -2,9 +2,19 @@ package dev.propwire.meta;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.ObjectCodec;
-import java.util.LinkedHashMap;
+import dev.propwire.internal.codec.Operation;
+import dev.propwire.internal.codec.Patch;
+import dev.propwire.signal.Binding;
+import dev.propwire.signal.Connection;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class MetaClass<T> {
   private final Serializer<T> serializer;
   private final ObjectCodec<T> codec;
-  private final Map<String, MetaProperty<T, ?>> byName = new LinkedHashMap<>();
+
   private final List<MetaProperty<T, ?>> properties;
 
   MetaClass(Serializer<T> serializer) {
     this.serializer = serializer;
     this.codec = (ObjectCodec<T>) serializer.codec;
+    List<MetaProperty<T, ?>> all = new ArrayList<>();
     for (int i = 0; i < codec.keys().propertyCount(); i++) {
-      byName.put(codec.keys().property(i).name(), new MetaProperty<>(codec, i));
+      all.add(new MetaProperty<>(codec, i));
     }
-    properties = List.copyOf(byName.values());
+    properties = List.copyOf(all);
   }
 
   /** Returns the class's {@code @PropertyClass} name, which is its simple name unless set. */
@@ -52,18 +63,138 @@ public final class MetaClass<T> {
    * @throws IllegalArgumentException if there is none
    */
   public MetaProperty<T, ?> property(String name) {
-    MetaProperty<T, ?> property = byName.get(name);
-    if (property == null) {
-      throw new IllegalArgumentException(
-          name() + " has no property " + Failure.quote(name) + "; it has " + byName.keySet());
-    }
-    return property;
+    return properties.get(LiveObjects.indexOf(codec, name));
   }
 
   /** Returns the {@code @DefaultProperty}, or null if the class has none. */
   public @Nullable MetaProperty<T, ?> defaultProperty() {
     int index = codec.defaultProperty();
     return index < 0 ? null : properties.get(index);
+  }
+
+  private ObjectCodec<Object> codecOf(T object) {
+    return Objects.requireNonNull(LiveObjects.codecOf(codec, object));
+  }
+
+  /**
+   * Returns what the default property of {@code object} holds, as a new list without nulls. It is
+   * empty if there is no such property.
+   */
+  public List<Object> children(T object) {
+    ObjectCodec<Object> own = codecOf(object);
+    Object content =
+        own.defaultProperty() < 0 ? null : LiveObjects.get(own, object, own.defaultProperty());
+    List<Object> children = new ArrayList<>();
+    for (Object child :
+        content instanceof Collection<?> items ? items : Collections.singleton(content)) {
+      if (child != null) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  /**
+   * Returns the value at a path of field names, indexes and map keys, such as {@code
+   * guests[0].shoe.color}; or null if the path leads through a null.
+   *
+   * @throws IllegalArgumentException if the class has no such path
+   * @throws IndexOutOfBoundsException if a list has no such index
+   */
+  public @Nullable Object get(T object, String path) {
+    try {
+      return new PropertyPath(codec, object, path).get();
+    } catch (Failure e) {
+      throw e.atPath(path).toException();
+    }
+  }
+
+  /**
+   * Assigns the value at a path, through its setter. A value of another type is converted as by
+   * {@link Serializer#fromVariant}, so {@code "red"} will do for a colour.
+   *
+   * @throws IllegalArgumentException if the class has no such path
+   * @throws IllegalStateException if the path leads through a null
+   * @throws UnsupportedOperationException if the property is not writable
+   * @throws SerializationException if the value does not fit
+   */
+  public void set(T object, String path, @Nullable Object value) {
+    try {
+      new PropertyPath(codec, object, path).set(value);
+    } catch (Failure e) {
+      throw e.atPath(path).toException();
+    }
+  }
+
+  /**
+   * Calls the {@code @Invokable} method with this name and number of arguments, and returns its
+   * result; {@link Variant#UNDEFINED} if it is void. What the method throws reaches the caller, a
+   * checked exception as the cause of an {@code IllegalStateException}.
+   *
+   * @throws IllegalArgumentException if there is no such method
+   * @throws SerializationException if an argument does not fit
+   */
+  public Variant invoke(T object, String name, VariantList arguments) {
+    List<String> known = new ArrayList<>();
+    for (ObjectCodec<Object> level = codecOf(object);
+        level != null;
+        level = LiveObjects.codecOf(level.type().getSuperclass())) {
+      List<Operation> operations = level.operations();
+      for (int i = 0; i < operations.size(); i++) {
+        Operation operation = operations.get(i);
+        if (operation.name().equals(name) && operation.parameters().size() == arguments.size()) {
+          return LiveObjects.invoke(level, object, i, operation, arguments);
+        }
+        known.add(operation.name() + "/" + operation.parameters().size());
+      }
+    }
+    throw new IllegalArgumentException(
+        name()
+            + " has no @Invokable method "
+            + Failure.quote(name)
+            + " with "
+            + arguments.size()
+            + " parameters; it has "
+            + known);
+  }
+
+  /**
+   * Assigns the keys that are present in {@code changes}, through the setters and as one batch. A
+   * nested mutable object of the same class is updated in place; anything else, a list too, is
+   * replaced.
+   *
+   * @throws SerializationException if a value does not fit, a final property would change, or a
+   *     setter refuses; nothing has changed then
+   */
+  public void update(T object, VariantMap changes) {
+    try {
+      Patch.update(codecOf(object), object, changes);
+    } catch (Failure e) {
+      throw e.toException();
+    }
+  }
+
+  /**
+   * Returns what {@link #update} needs to bring a copy of {@code before}, an earlier variant map of
+   * {@code object}, up to date.
+   */
+  public VariantMap diff(VariantMap before, T object) {
+    try {
+      return Patch.diff(codecOf(object), before, object, 0);
+    } catch (Failure e) {
+      throw e.toException();
+    }
+  }
+
+  /**
+   * Gives {@code report} the path of each change within {@code object}, at any depth, until the
+   * connection is closed. It sees what signals: {@code @Notify} properties and observable
+   * collections. An object that is put in without a signal is not watched until its holder next
+   * signals.
+   */
+  public Connection watch(T object, Consumer<String> report) {
+    return Binding.untracked(
+        () -> new Watcher(object, null, Objects.requireNonNull(report, "report")));
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.propwire.meta;
 import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.signal.ChangeSignal;
+import dev.propwire.signal.Connection;
+import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +69,7 @@ public final class MetaProperty<T, V> {
   /** Returns the property's value, through the class's getter if it has one. */
   @SuppressWarnings("unchecked") // V is the type of the field.
   public @Nullable V get(T object) {
-    try {
-      return (V) owner.get(object, index);
-    } catch (Exception e) {
-      throw unchecked(e);
-    }
+    return (V) LiveObjects.get(owner.untyped(), object, index);
   }
 
   /**
@@ -80,15 +78,23 @@ public final class MetaProperty<T, V> {
    * @throws UnsupportedOperationException if the property is not writable
    */
   public void set(T object, @Nullable V value) {
+    LiveObjects.set(owner.untyped(), object, index, value);
+  }
+
+  /**
+   * Sets the property to each value that {@code source} publishes, until the connection is closed.
+   * That happens on the publisher's thread, which must therefore be the object's. An error of the
+   * publisher or the setter ends it, and goes to that thread's handler of uncaught exceptions.
+   *
+   * @throws UnsupportedOperationException if the property is not writable
+   */
+  public Connection drive(T object, Flow.Publisher<? extends V> source) {
     if (!isWritable()) {
-      throw new UnsupportedOperationException(
-          this + " is " + (info.is(PropertyInfo.FINAL) ? "final" : "read-only"));
+      throw new UnsupportedOperationException(this + " is not writable");
     }
-    try {
-      owner.assign(object, index, value);
-    } catch (Exception e) {
-      throw unchecked(e);
-    }
+    Drive<V> drive = new Drive<>(value -> set(object, value));
+    source.subscribe(drive);
+    return drive;
   }
 
   /**
@@ -102,12 +108,6 @@ public final class MetaProperty<T, V> {
       throw new UnsupportedOperationException(this + " has no change signal; mark it @Notify");
     }
     return (ChangeSignal<V>) owner.signal(object, index);
-  }
-
-  private RuntimeException unchecked(Exception e) {
-    return e instanceof RuntimeException runtime
-        ? runtime
-        : new IllegalStateException("An accessor of " + this + " threw " + e, e);
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A setter always stores, but emits only if the value differs from the old one. Values are
  * compared by {@code equals} (so NaN equals NaN, and 0.0 differs from -0.0), arrays by their
- * content at any depth, and {@link Notifying} objects by identity.
+ * content at any depth, and {@link Notifying} objects and observable collections by identity.
  *
  * @param <T> the property's type, boxed
  */

@@ -55,10 +55,19 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
     return slots.length != 0;
   }
 
-  final synchronized Connection add(Slot slot) {
-    Slot[] next = Arrays.copyOf(slots, slots.length + 1);
-    next[next.length - 1] = slot;
-    publish(next);
+  /** Called before a slot is added, outside the lock. */
+  void connecting() {}
+
+  /** Called after a slot is removed, outside the lock. */
+  void disconnected() {}
+
+  final Connection add(Slot slot) {
+    connecting();
+    synchronized (this) {
+      Slot[] next = Arrays.copyOf(slots, slots.length + 1);
+      next[next.length - 1] = slot;
+      publish(next);
+    }
     return slot;
   }
 
@@ -199,7 +208,7 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   }
 
   @SuppressWarnings("unchecked") // A slot written in another JVM language may throw anything.
-  private static <X extends Throwable> void rethrow(Throwable failure) throws X {
+  static <X extends Throwable> void rethrow(Throwable failure) throws X {
     throw (X) failure;
   }
 

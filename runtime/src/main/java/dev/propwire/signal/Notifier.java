@@ -28,6 +28,6 @@ public class Notifier implements Notifying {
    * before the property's own signal, so names arrive in the order of the changes.
    */
   public final Signal<String> propertyChanged() {
-    return NotifierState.of(this).names();
+    return NotifierState.of(this).names(this);
   }
 }

@@ -1,10 +1,17 @@
 package dev.propwire.signal;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All that a {@link Notifier} carries once somebody has asked it for a signal. */
+/**
+ * All that a {@link Notifier} carries once somebody has asked it for a signal, or a binding has
+ * read it.
+ */
 final class NotifierState {
   private static final AtomicReferenceFieldUpdater<Notifier, NotifierState> STATE =
       AtomicReferenceFieldUpdater.newUpdater(Notifier.class, NotifierState.class, "notifierState");
@@ -13,6 +20,12 @@ final class NotifierState {
   // Both are written under this object's lock and read without it. A published array never changes.
   private volatile @Nullable PropertyCell[] cells = NO_CELLS;
   private volatile @Nullable Dispatcher<String> names;
+
+  /** The bindings of computed properties by name, and attached objects by their descriptor. */
+  private @Nullable Map<Object, Object> extras;
+
+  /** The object that holds the notifier in a field, if it has said so. */
+  volatile Wiring.@Nullable Owner holder;
 
   private NotifierState() {}
 
@@ -26,51 +39,60 @@ final class NotifierState {
   }
 
   /** Returns the signal behind {@link Notifier#propertyChanged()}. */
-  synchronized Signal<String> names() {
-    Dispatcher<String> signal = names;
-    if (signal == null) {
-      signal = new NameDispatcher();
-      names = signal;
+  Signal<String> names(Notifier notifier) {
+    Wiring.Owner owner = notifier instanceof Wiring.Owner self ? self : holder;
+    if (owner != null) { // An observable collection reports only to properties that have a cell.
+      owner.forEachNotifyKey(
+          key -> {
+            if (CollectionCell.of(key.read(owner)) != null) {
+              cell(owner, key);
+            }
+          });
     }
-    return signal;
+    synchronized (this) {
+      Dispatcher<String> signal = names;
+      if (signal == null) {
+        signal = new NameDispatcher();
+        names = signal;
+      }
+      return signal;
+    }
   }
 
   /** Returns the cell of a property, which the first call creates. */
   PropertyCell cell(Object owner, NotifyKey key) {
     PropertyCell cell = find(key);
     if (cell == null) {
-      cell = add(owner, key);
+      cell = add(key);
     }
-    cell.checkServes(owner, key);
+    cell.serve(owner, key);
     return cell;
   }
 
-  /** Announces a store to a primitive property, given as in {@link Values}, if it is a change. */
+  /** Takes a store to a primitive property, given as in {@link Values}. */
   void changed(NotifyKey key, int type, long previous, long current) {
-    if (previous == current) {
-      return;
-    }
     PropertyCell cell = find(key);
-    if (cell == null) {
-      announceName(key);
-    } else {
-      cell.changed(type, previous, current);
+    if (cell != null || hasNameSlots()) {
+      (cell != null ? cell : add(key)).stored(type, previous, current);
     }
   }
 
-  /** Announces a store to a property of a reference type, if it is a change. */
+  /** Takes a store to a property of a reference type. */
   void changed(NotifyKey key, @Nullable Object previous, @Nullable Object current) {
     PropertyCell cell = find(key);
-    // Comparing can cost as much as the value is large, so it waits for a listener.
-    boolean heard = (cell != null && cell.hasSlots()) || hasNameSlots();
-    if (!heard || Values.same(previous, current)) {
-      return;
+    if (cell != null || names != null) {
+      (cell != null ? cell : add(key)).stored(previous, current);
     }
-    if (cell == null) {
-      announceName(key);
-    } else {
-      cell.changed(previous, current);
+  }
+
+  void restored() {
+    Wave wave = Wave.enter();
+    for (PropertyCell cell : cells) {
+      if (cell != null) {
+        cell.restored(wave);
+      }
     }
+    wave.exit();
   }
 
   void announceName(NotifyKey key) {
@@ -80,9 +102,25 @@ final class NotifierState {
     }
   }
 
-  private boolean hasNameSlots() {
+  boolean hasNameSlots() {
     Dispatcher<String> signal = names;
     return signal != null && signal.hasSlots();
+  }
+
+  /**
+   * Returns what is kept under {@code key}, after making it if there is nothing and there is a
+   * {@code factory}.
+   */
+  synchronized @Nullable Object extra(Object key, @Nullable Supplier<?> factory) {
+    if (extras == null) {
+      extras = new HashMap<>();
+    }
+    Object value = extras.get(key);
+    if (value == null && factory != null) {
+      value = Objects.requireNonNull(factory.get(), "the factory returned null");
+      extras.put(key, value);
+    }
+    return value;
   }
 
   private @Nullable PropertyCell find(NotifyKey key) {
@@ -90,10 +128,10 @@ final class NotifierState {
     return key.index < known.length ? known[key.index] : null;
   }
 
-  private synchronized PropertyCell add(Object owner, NotifyKey key) {
+  private synchronized PropertyCell add(NotifyKey key) {
     PropertyCell cell = find(key);
     if (cell == null) {
-      cell = new PropertyCell(this, owner, key);
+      cell = new PropertyCell(this, key);
       @Nullable PropertyCell[] grown = Arrays.copyOf(cells, Math.max(cells.length, key.index + 1));
       grown[key.index] = cell;
       cells = grown;

@@ -5,11 +5,12 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One property of one object, and its signal. The value itself stays in the owner's field. */
-final class PropertyCell extends Dispatcher<@Nullable Object>
-    implements ChangeSignal<@Nullable Object> {
+final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> {
   private final NotifierState state;
-  private final Object owner;
   private final NotifyKey key;
+
+  /** Null while only setters, which do not say, have used the cell. */
+  private volatile @Nullable Object owner;
 
   /**
    * Whether some slot takes the previous value; if none does, it is neither boxed nor kept. This is
@@ -20,9 +21,12 @@ final class PropertyCell extends Dispatcher<@Nullable Object>
   /** While {@link #tracksPrevious}, the value last announced or seen. */
   private @Nullable Object last;
 
-  PropertyCell(NotifierState state, Object owner, NotifyKey key) {
+  /** The observable collection that the property holds, if it holds one. */
+  private @Nullable CollectionCell held;
+
+  PropertyCell(NotifierState state, NotifyKey key) {
+    super(key.name);
     this.state = state;
-    this.owner = owner;
     this.key = key;
   }
 
@@ -31,33 +35,128 @@ final class PropertyCell extends Dispatcher<@Nullable Object>
     return add(Slot.withPrevious(this, Objects.requireNonNull(slot, "slot")));
   }
 
-  @Override
-  public void emit() {
-    Slot[] slots = slots();
-    announce(slots, last, key.read(owner));
+  private @Nullable Object value() {
+    return key.read(Objects.requireNonNull(owner));
   }
 
-  /** Announces a real change of a primitive, given as in {@link Values}. */
-  void changed(int type, long previous, long current) {
-    Slot[] slots = slots();
-    if (slots.length == 0) {
-      state.announceName(key);
-    } else if (tracksPrevious) {
-      announce(slots, Values.box(type, previous), Values.box(type, current));
+  @Override
+  public void emit() {
+    Object current = value();
+    hold(current);
+    announce(last, current, true);
+  }
+
+  /**
+   * Announces that the collection in the property has changed, unless the field was assigned
+   * directly since.
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal collection is still another one.
+  void changedInPlace(Object collection) {
+    if (owner == null || value() == collection) {
+      announce(collection, collection, true);
     } else {
-      send(slots, null, Values.box(type, current));
+      hold(value());
     }
   }
 
-  /** Announces a real change of a reference. */
-  void changed(@Nullable Object previous, @Nullable Object current) {
-    announce(slots(), previous, current);
+  /** Takes a store to a primitive property, given as in {@link Values}. */
+  void stored(int type, long previous, long current) {
+    endBindingUnlessItWrites();
+    if (previous == current) {
+      return;
+    }
+    Slot[] slots = slots();
+    if (slots.length != 0 && !tracksPrevious && !needsWave()) {
+      version++;
+      send(slots, null, Values.box(type, current));
+    } else if (isHeard()) {
+      announce(Values.box(type, previous), Values.box(type, current), false);
+    } else {
+      announce(null, null, false);
+    }
   }
 
-  /** Throws unless this is the cell of that very property of that very object. */
+  /** Takes a store to a property of a reference type. */
+  void stored(@Nullable Object previous, @Nullable Object current) {
+    endBindingUnlessItWrites();
+    hold(current);
+    // Comparing can cost as much as the value is large, so it waits for someone who cares.
+    if ((isHeard() || lastReader != 0) && !Values.same(previous, current)) {
+      announce(previous, current, false);
+    }
+  }
+
+  /**
+   * Takes the news that reading has assigned the field, unseen. Bindings catch up, and no slot
+   * hears of it.
+   */
+  void restored(Wave wave) {
+    if (owner != null) {
+      last = tracksPrevious ? value() : null;
+      hold(value());
+    }
+    version++;
+    if (computation != null) {
+      computation.mustRun = true;
+      wave.mark(computation);
+    }
+    wave.invalidate(this);
+  }
+
+  private void endBindingUnlessItWrites() {
+    if (computation instanceof PropertyBinding binding && !binding.writing) {
+      binding.end();
+    }
+  }
+
+  private boolean isHeard() {
+    return hasSlots() || state.hasNameSlots();
+  }
+
+  private void announce(@Nullable Object previous, @Nullable Object current, boolean forced) {
+    Slot[] slots = slots();
+    version++;
+    if (tracksPrevious) {
+      last = current;
+    }
+    if (!needsWave()) {
+      send(slots, previous, current);
+      return;
+    }
+    Wave wave = Wave.enter();
+    wave.invalidate(this);
+    if (isHeard() || pending != null) {
+      wave.defer(this, previous, current, forced);
+    }
+    wave.exit();
+  }
+
+  private void hold(@Nullable Object value) {
+    CollectionCell next = CollectionCell.of(value);
+    if (next != held) {
+      if (held != null) {
+        held.holders.remove(this);
+      }
+      held = next;
+      if (next != null) {
+        next.holders.add(this);
+      }
+    }
+  }
+
+  /**
+   * Learns the owner, and throws unless this is the cell of that very property of that very object.
+   */
   @SuppressWarnings("ReferenceEquality") // An equal owner is still another object.
-  void checkServes(Object owner, NotifyKey key) {
-    if (owner != this.owner) {
+  void serve(Object owner, NotifyKey key) {
+    if (owner != this.owner || key != this.key) {
+      adopt(owner, key);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal owner is still another object.
+  private synchronized void adopt(Object owner, NotifyKey key) {
+    if (this.owner != null && owner != this.owner) {
       throw new IllegalStateException(
           "This "
               + owner.getClass().getName()
@@ -73,6 +172,8 @@ final class PropertyCell extends Dispatcher<@Nullable Object>
               + owner.getClass().getName()
               + " against its present superclass.");
     }
+    this.owner = owner;
+    hold(value());
   }
 
   @Override
@@ -87,20 +188,14 @@ final class PropertyCell extends Dispatcher<@Nullable Object>
       wanted |= slot.takesPrevious();
     }
     if (wanted != tracksPrevious) {
-      last = wanted ? key.read(owner) : null;
+      last = wanted ? value() : null;
       tracksPrevious = wanted;
     }
   }
 
   @Override
   String describe(@Nullable Object value) {
-    return owner.getClass().getSimpleName() + "." + key.name;
-  }
-
-  private void announce(Slot[] slots, @Nullable Object previous, @Nullable Object current) {
-    if (tracksPrevious) {
-      last = current;
-    }
-    send(slots, previous, current);
+    Object known = owner;
+    return known == null ? key.name : known.getClass().getSimpleName() + "." + key.name;
   }
 }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  *       is not called again; one that is connected during it waits for the next.
  *   <li><b>Re-entry.</b> If a slot makes the same signal emit again, that emission waits until the
  *       current one has reached every slot. So each slot sees every value, in order, though a
- *       property may by then hold a later one. Any other signal emits at once.
+ *       property may by then hold a later one. Any other signal emits at once, except that the
+ *       signals of a batch, or of a change that bindings follow, go out in turn with those that
+ *       their slots cause.
  *   <li><b>Exceptions.</b> If a slot throws, the others still run. The first exception then reaches
  *       the caller that emitted, with later ones suppressed on it.
  *   <li><b>Loops.</b> If slots have made a signal emit again 10,000 times over and still do not

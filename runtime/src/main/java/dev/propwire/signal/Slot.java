@@ -59,6 +59,7 @@ final class Slot implements Connection {
     action = null;
     actionWithPrevious = null;
     signal.remove(this);
+    signal.disconnected();
   }
 
   private final class PostedCall implements Runnable {

@@ -46,6 +46,9 @@ final class Values {
     if (a == null || b == null || a instanceof Notifying || b instanceof Notifying) {
       return false;
     }
+    if (CollectionCell.of(a) != null || CollectionCell.of(b) != null) {
+      return false;
+    }
     if (!a.getClass().isArray()) {
       return a.equals(b);
     }

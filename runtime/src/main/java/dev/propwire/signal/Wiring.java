@@ -1,5 +1,8 @@
 package dev.propwire.signal;
 
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,119 @@ public final class Wiring {
   @SuppressWarnings("unchecked") // Generated code asks for the type of the key's field.
   public static <V extends @Nullable Object> ChangeSignal<V> signal(
       Notifier notifier, Object owner, NotifyKey key) {
+    return (ChangeSignal<V>) cell(notifier, owner, key);
+  }
+
+  /** Implemented by generated interfaces. */
+  public interface Owner {
+    /** Not API: lists the keys of the object's {@code @Notify} properties. */
+    void forEachNotifyKey(Consumer<NotifyKey> action);
+  }
+
+  /**
+   * Returns a notifier that {@code owner} holds, after telling it so, for the sake of observable
+   * collections.
+   */
+  public static @Nullable Notifier held(@Nullable Notifier notifier, Owner owner) {
+    if (notifier != null && NotifierState.of(notifier).holder == null) {
+      NotifierState.of(notifier).holder = owner;
+    }
+    return notifier;
+  }
+
+  /**
+   * Called by a getter before it reads the field: brings a bound property up to date, and notes the
+   * dependency.
+   */
+  public static void read(Notifying owner, NotifyKey key) {
+    Wave wave = Wave.current();
+    if (wave != null) {
+      read(wave, owner, key);
+    }
+  }
+
+  /** Does the same, for one who reads the field and has the property's signal at hand. */
+  public static void read(ChangeSignal<?> signal) {
+    if (signal instanceof Cell cell) {
+      cell.read();
+    }
+  }
+
+  /**
+   * Returns whether this thread is in a batch or a binding, where reading takes more than the
+   * field.
+   */
+  public static boolean isTracking() {
+    return Wave.current() != null;
+  }
+
+  private static void read(Wave wave, Notifying owner, NotifyKey key) {
+    Notifier notifier = owner.notifier();
+    if (notifier != null && (wave.running != null || notifier.notifierState != null)) {
+      wave.read(NotifierState.of(notifier).cell(owner, key));
+    }
+  }
+
+  /** Keeps a property equal to {@code supplier}, through its {@code setter}. */
+  @SuppressWarnings("unchecked") // The setter gets only what the supplier gives.
+  public static <V extends @Nullable Object> Connection bind(
+      Notifying owner, NotifyKey key, Supplier<? extends V> supplier, Consumer<V> setter) {
+    return PropertyBinding.bind(
+        cell(owner.notifier(), owner, key), supplier, (Consumer<@Nullable Object>) setter);
+  }
+
+  /** Returns the signal of a {@code @Computed} method, the same one each time. */
+  @SuppressWarnings("unchecked") // A name stands for one method.
+  public static <V extends @Nullable Object> ChangeSignal<V> computed(
+      Notifying owner, String name, Supplier<V> method) {
+    Supplier<V> supplier =
+        () -> {
+          if (owner instanceof Owner keys) {
+            keys.forEachNotifyKey(key -> read(owner, key));
+          }
+          return method.get();
+        };
+    Object binding =
+        attachment(
+            owner.notifier(),
+            name,
+            () -> new Binding<>(owner.getClass().getSimpleName() + "." + name, supplier));
+    return ((Binding<V>) Objects.requireNonNull(binding)).changed();
+  }
+
+  /**
+   * Returns what a notifier keeps under {@code key}, after making it if there is nothing and there
+   * is a {@code factory}.
+   */
+  public static @Nullable Object attachment(
+      Notifier notifier, Object key, @Nullable Supplier<?> factory) {
+    return factory == null && notifier.notifierState == null
+        ? null
+        : NotifierState.of(notifier).extra(key, factory);
+  }
+
+  /**
+   * Announces a change in place to {@code value}, unless it is a collection that has done so
+   * itself.
+   */
+  public static void changedInPlace(ChangeSignal<?> signal, @Nullable Object value) {
+    if (CollectionCell.of(value) == null) {
+      signal.emit();
+    }
+  }
+
+  /**
+   * Called when reading has assigned the fields of a new object, so that the bindings its
+   * constructor made catch up.
+   */
+  public static void restored(Notifying object) {
+    NotifierState state = stateOf(object.notifier());
+    if (state != null) {
+      state.restored();
+    }
+  }
+
+  private static PropertyCell cell(@Nullable Notifier notifier, Object owner, NotifyKey key) {
     if (notifier == null) {
       throw new IllegalStateException(
           key.name
@@ -26,7 +142,7 @@ public final class Wiring {
               + owner.getClass().getName()
               + " was assigned. Declare that field first, and connect after super() has returned.");
     }
-    return (ChangeSignal<V>) NotifierState.of(notifier).cell(owner, key);
+    return NotifierState.of(notifier).cell(owner, key);
   }
 
   /** Reports a store to a {@code boolean} property. */

@@ -7,11 +7,16 @@ import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.SampleElements;
 import com.google.common.collect.testing.TestListGenerator;
 import com.google.common.collect.testing.TestMapGenerator;
+import com.google.common.collect.testing.TestStringListGenerator;
+import com.google.common.collect.testing.TestStringMapGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.testers.MapToStringTester;
+import dev.propwire.signal.ObservableList;
+import dev.propwire.signal.ObservableMap;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +54,55 @@ class CollectionContractTest {
                 CollectionSize.ANY)
             // These expect {key=value}, not JSON.
             .suppressing(MapToStringTester.class.getDeclaredMethods())
+            .createTestSuite());
+  }
+
+  @Test
+  void theObservableListKeepsTheListContract() {
+    assertPasses(
+        ListTestSuiteBuilder.using(
+                new TestStringListGenerator() {
+                  @Override
+                  protected List<String> create(String[] elements) {
+                    ObservableList<String> list = new ObservableList<>(Arrays.asList(elements));
+                    list.changed().connect(change -> {});
+                    return list;
+                  }
+                })
+            .named("ObservableList")
+            .withFeatures(
+                ListFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_VALUES,
+                CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                CollectionSize.ANY)
+            .createTestSuite());
+  }
+
+  @Test
+  void theObservableMapKeepsTheMapContract() {
+    assertPasses(
+        MapTestSuiteBuilder.using(
+                new TestStringMapGenerator() {
+                  @Override
+                  protected Map<String, String> create(Map.Entry<String, String>[] entries) {
+                    ObservableMap<String, String> map = new ObservableMap<>();
+                    map.changed().connect(change -> {});
+                    for (Map.Entry<String, String> entry : entries) {
+                      map.put(entry.getKey(), entry.getValue());
+                    }
+                    return map;
+                  }
+                })
+            .named("ObservableMap")
+            .withFeatures(
+                MapFeature.GENERAL_PURPOSE,
+                MapFeature.ALLOWS_NULL_KEYS,
+                MapFeature.ALLOWS_NULL_VALUES,
+                MapFeature.ALLOWS_ANY_NULL_QUERIES,
+                MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
+                CollectionFeature.KNOWN_ORDER,
+                CollectionSize.ANY)
             .createTestSuite());
   }
 

@@ -2,6 +2,8 @@ package dev.propwire.sample;
 
 import dev.propwire.SerializationException;
 import dev.propwire.format.Json;
+import dev.propwire.meta.Serializers;
+import dev.propwire.signal.Binding;
 import dev.propwire.signal.Connection;
 import dev.propwire.value.Color;
 import dev.propwire.variant.VariantMap;
@@ -9,6 +11,7 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Objects;
 
 /** Shows the library at work, a few lines for each feature. */
 final class Tour {
@@ -38,6 +41,8 @@ final class Tour {
     signals(party);
     formats(party);
     variants(party);
+    bindings(party);
+    patches(party);
     errors();
   }
 
@@ -76,6 +81,42 @@ final class Tour {
     VariantMap map = PartySerializer.toVariantMap(party);
     out.println(map.at("guests").at(0));
     out.println("the host's shoe size is " + map.at("host").at("shoe").at("size").toInt(0));
+  }
+
+  private void bindings(Party party) {
+    heading("A bound total follows the guest list");
+    Connection connection = party.totalChanged().connect(total -> out.println(total + " people"));
+    party.addChild(Person.named(4, "Noa"));
+    Binding.batch(
+        () -> {
+          party.getGuests().remove(0);
+          party.getGuests().remove(0);
+        });
+    connection.close();
+  }
+
+  private void patches(Party party) {
+    heading("JSON patches keep a replica in step");
+    Party replica = PartySerializer.fromJson(PartySerializer.toJson(party));
+    Connection connection =
+        PartyMeta.CLASS.watch(
+            party,
+            path -> {
+              VariantMap patch = PartyMeta.CLASS.diff(PartySerializer.toVariantMap(replica), party);
+              String json = Json.COMPACT.writeText(Serializers.VARIANT_MAP, patch);
+              out.println(path + " changed: " + json);
+              PartyMeta.CLASS.update(
+                  replica,
+                  Objects.requireNonNull(Json.COMPACT.read(Serializers.VARIANT_MAP, json)));
+            });
+    Objects.requireNonNull(party.getHost()).getShoe().setSize(39);
+    party.getGuests().clear();
+    connection.close();
+    out.println(
+        "the replica is equal: "
+            + PartySerializer.toJson(replica).equals(PartySerializer.toJson(party))
+            + ", and its total is "
+            + replica.getTotal());
   }
 
   private void errors() {

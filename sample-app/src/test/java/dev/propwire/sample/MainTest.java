@@ -36,6 +36,11 @@ class MainTest {
             "    \"day\": \"2026-06-01\",",
             "== A stream",
             "the host's shoe size is 38",
+            "4 people",
+            "2 people",
+            "host.shoe.size changed: {\"host\":{\"shoe\":{\"size\":39}}}",
+            "guests changed: {\"guests\":[]}",
+            "the replica is equal: true, and its total is 1",
             "$.guests[0].shoe.size needs an int, found the string \"big\" (line 1, column 55)")
         .inOrder();
     assertThat(err.size()).isEqualTo(0);

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Operation;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Signalling;
@@ -41,6 +42,7 @@ final class InterfaceChecks {
       hasOneNotifier();
       notifierIsNotHidden();
     }
+    model.computed().forEach(this::computedCanSignal);
     if (signalling.namesInterface()) {
       methodsAreDistinct();
       methodsAreNotHidden();
@@ -185,7 +187,11 @@ final class InterfaceChecks {
     TypeName returns =
         generated.role() == InterfaceMethod.Role.GET
             ? WireType.erase(property.type())
-            : generated.role() == InterfaceMethod.Role.CHANGED ? CHANGE_SIGNAL : TypeName.VOID;
+            : generated.role() == InterfaceMethod.Role.CHANGED
+                ? CHANGE_SIGNAL
+                : generated.role() == InterfaceMethod.Role.BIND
+                    ? NOTIFIER.peerClass("Connection")
+                    : TypeName.VOID;
     boolean mayNarrow =
         generated.role() == InterfaceMethod.Role.GET
             && !returns.isPrimitive()
@@ -206,6 +212,36 @@ final class InterfaceChecks {
               + ". Make it a public instance method that returns "
               + Names.brief(returns)
               + ", or rename it.");
+    }
+  }
+
+  private void computedCanSignal(Operation computed) {
+    String subject = name + "." + computed.name() + "()";
+    String signal = computed.name() + "Changed";
+    if (!model.notifies() && !signalling.inheritsNotifier()) {
+      problems.add(
+          Tag.INVALID_METHOD,
+          computed.origin(),
+          subject
+              + " is @Computed, but the class has nothing that could change it. Mark a field with @Notify, or extend Notifier.");
+    } else if (!signalling.namesInterface()
+        && model.declared().stream().noneMatch(property -> property.is(Trait.NOTIFY))) {
+      problems.add(
+          Tag.MISSING_INTERFACE,
+          model.origin(),
+          name
+              + " has @Computed methods, whose signals are in a generated interface. Add: implements "
+              + Names.brief(model.parameterize(Names.properties(model.className()))));
+    } else if (signal.equals("propertyChanged")
+        || model.properties().stream()
+            .anyMatch(
+                property -> property.is(Trait.NOTIFY) && property.name().equals(computed.name()))
+        || signalling.methods().stream()
+            .anyMatch(method -> method.name().equals(signal) && method.parameters().isEmpty())) {
+      problems.add(
+          Tag.METHOD_CLASH,
+          computed.origin(),
+          subject + " needs the method " + signal + "(), which the class already has. Rename one.");
     }
   }
 }

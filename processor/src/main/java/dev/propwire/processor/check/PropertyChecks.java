@@ -113,7 +113,8 @@ final class PropertyChecks {
           "is in a record, so it has no change to signal. Remove @Notify, or use a class.");
     } else if (property.is(Trait.NOTIFY)
         && property.is(Trait.FINAL)
-        && !property.is(Trait.READ_ONLY)) {
+        && !property.is(Trait.READ_ONLY)
+        && !property.isObservable()) {
       report(
           Tag.NOTIFY_FINAL,
           property,

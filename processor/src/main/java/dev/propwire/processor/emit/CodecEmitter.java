@@ -9,8 +9,10 @@ import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Operation;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Trait;
+import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -54,6 +57,7 @@ final class CodecEmitter {
     }
     addConstruction();
     addTable();
+    addOperations();
     return type.build();
   }
 
@@ -300,5 +304,61 @@ final class CodecEmitter {
       }
     }
     return cases;
+  }
+
+  private void addOperations() {
+    List<CodeBlock> operations = new ArrayList<>();
+    SortedMap<Integer, CodeBlock> calls = new TreeMap<>();
+    ClassName operationClass = Lib.codec("Operation");
+    for (Operation operation : model.invokables()) {
+      WireType result = operation.result();
+      operations.add(
+          CodeBlock.of(
+              "new $T($S, $T.of($L), $L)",
+              operationClass,
+              operation.name(),
+              List.class,
+              Code.list(operation.parameters().stream().map(parts::create).toList()),
+              result == null ? "null" : parts.create(result)));
+      CodeBlock arguments =
+          Code.list(
+              IntStream.range(0, operation.parameters().size())
+                  .mapToObj(
+                      i ->
+                          Code.fromObject(
+                              operation.parameterTypes().get(i), CodeBlock.of("values[$L]", i)))
+                  .toList());
+      CodeBlock call = CodeBlock.of("object.$L($L)", operation.name(), arguments);
+      if (result == null) { // A case of the switch must be an expression.
+        String wrapper = "invoke" + Names.capitalize(operation.name()) + "_" + calls.size();
+        type.addMethod(
+            MethodSpec.methodBuilder(wrapper)
+                .addModifiers(Modifier.PRIVATE)
+                .returns(Object.class)
+                .addParameter(model.type(), "object")
+                .addParameter(Object[].class, "values")
+                .addException(Exception.class)
+                .addStatement(call)
+                .addStatement("return null")
+                .build());
+        call = CodeBlock.of("$L(object, values)", wrapper);
+      }
+      calls.put(calls.size(), call);
+    }
+    if (!operations.isEmpty()) {
+      type.addMethod(
+          Code.override("operations", Modifier.PUBLIC)
+              .returns(Lib.of(ClassName.get(List.class), operationClass))
+              .addStatement("return $T.of(\n$L)", List.class, CodeBlock.join(operations, ",\n"))
+              .build());
+      type.addMethods(
+          Code.dispatch(
+              onProperty("invoke", Modifier.PUBLIC)
+                  .returns(Object.class)
+                  .addParameter(Object[].class, "values")
+                  .addException(Exception.class)
+                  .build(),
+              calls));
+    }
   }
 }

@@ -57,7 +57,8 @@ final class HotCode {
     this.access = new Access(model);
     this.values = values;
     boolean plain =
-        model.properties().stream().noneMatch(model::creatorTakes)
+        !model.notifies()
+            && model.properties().stream().noneMatch(model::creatorTakes)
             && stored.stream()
                 .noneMatch(
                     property ->
@@ -237,6 +238,9 @@ final class HotCode {
                     : access.set(property, Code.as(property.type(), property.wire().type(), value)))
             .endControlFlow();
       }
+    }
+    if (model.notifies()) {
+      method.addStatement("key = -1").addStatement("$T.restored(object)", Lib.WIRING);
     }
     return endGuard(method.addStatement("return object")).build();
   }

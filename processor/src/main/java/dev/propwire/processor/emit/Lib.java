@@ -39,6 +39,8 @@ final class Lib {
   static final ClassName LINKAGE = codec("Linkage");
   static final ClassName REGISTRY = codec("Registry");
 
+  static final ClassName CONNECTION = ClassName.get("dev.propwire.signal", "Connection");
+
   private Lib() {}
 
   static ClassName codec(String simpleName) {

@@ -8,10 +8,13 @@ import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.Operation;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Signalling;
 import dev.propwire.processor.model.Trait;
+import dev.propwire.processor.model.WireType;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 
 /** Emits {@code XProperties}: default methods that reach the fields of {@code this}. */
@@ -41,6 +44,10 @@ final class PropertiesEmitter {
       type.addSuperinterface(model.signalling().parentInterface());
     }
     if (model.declared().stream().anyMatch(property -> property.is(Trait.NOTIFY))) {
+      type.addSuperinterface(Lib.NOTIFYING)
+          .addSuperinterface(Lib.WIRING.nestedClass("Owner"))
+          .addMethod(keyLister());
+    } else if (!model.computed().isEmpty()) {
       type.addSuperinterface(Lib.NOTIFYING);
     }
     Signalling.NotifierField notifier = FieldsEmitter.heldNotifier(model);
@@ -53,13 +60,51 @@ final class PropertiesEmitter {
           Code.override("notifier", Modifier.PUBLIC)
               .addModifiers(Modifier.DEFAULT)
               .returns(Lib.NOTIFIER)
-              .addStatement("return $L", field)
+              .addStatement(
+                  "return $L",
+                  model.declared().stream().anyMatch(Property::isObservable)
+                      ? CodeBlock.of("$T.held($L, this)", Lib.WIRING, field)
+                      : field)
               .build());
     }
     for (Property property : model.declared()) {
       InterfaceMethod.of(property).forEach(method -> type.addMethod(method(method)));
     }
+    model.computed().forEach(computed -> type.addMethod(computedSignal(computed)));
     return type.build();
+  }
+
+  private MethodSpec keyLister() {
+    MethodSpec.Builder method =
+        Code.override("forEachNotifyKey", Modifier.PUBLIC)
+            .addModifiers(Modifier.DEFAULT)
+            .addJavadoc("Not API.\n\n@hidden\n")
+            .addParameter(Lib.of(ClassName.get(Consumer.class), Lib.NOTIFY_KEY), "action");
+    TypeName parent = model.signalling().parentInterface();
+    if (parent != null
+        && model.properties().stream()
+            .anyMatch(property -> property.inherited() && property.is(Trait.NOTIFY))) {
+      method.addStatement("$T.super.forEachNotifyKey(action)", WireType.erase(parent));
+    }
+    model.declared().stream()
+        .filter(property -> property.is(Trait.NOTIFY))
+        .forEach(property -> method.addStatement("action.accept($L)", signalKey(property)));
+    return method.build();
+  }
+
+  private MethodSpec computedSignal(Operation computed) {
+    return MethodSpec.methodBuilder(computed.name() + "Changed")
+        .addModifiers(Modifier.PUBLIC, Modifier.DEFAULT)
+        .addJavadoc(
+            "Returns the signal that gives each new result of {@code $L()}.\n", computed.name())
+        .returns(Lib.of(Lib.CHANGE_SIGNAL, computed.returns().box()))
+        .addStatement(
+            "return $T.computed(this, $S, ($L)::$L)",
+            Lib.WIRING,
+            computed.name(),
+            self,
+            computed.name())
+        .build();
   }
 
   private MethodSpec method(InterfaceMethod spec) {
@@ -69,11 +114,20 @@ final class PropertiesEmitter {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(spec.name()).addModifiers(Modifier.PUBLIC, Modifier.DEFAULT);
     switch (spec.role()) {
-      case GET ->
+      case GET -> getter(method.addJavadoc("Returns {@code $L}.\n", name).returns(type), property);
+      case BIND ->
           method
-              .addJavadoc("Returns {@code $L}.\n", name)
-              .returns(type)
-              .addStatement("return $L", field(property));
+              .addJavadoc(
+                  "Keeps {@code $L} equal to {@code source}, until it is set or the connection is closed.\n",
+                  name)
+              .returns(Lib.CONNECTION)
+              .addParameter(spec.parameters().get(0), "source")
+              .addStatement(
+                  "return $T.<$T>bind(this, $L, source, this::set$L)",
+                  Lib.WIRING,
+                  property.type().box(),
+                  signalKey(property),
+                  property.capitalized());
       case SET -> setter(method.addParameter(type, scope.local(property)), property);
       case CHANGED ->
           method
@@ -117,6 +171,13 @@ final class PropertiesEmitter {
         "$T.$L", Names.fields(model.className()), FieldsEmitter.signalKey(scope, property));
   }
 
+  private void getter(MethodSpec.Builder method, Property property) {
+    if (property.is(Trait.NOTIFY)) {
+      method.addStatement("$T.read(this, $L)", Lib.WIRING, signalKey(property));
+    }
+    method.addStatement("return $L", field(property));
+  }
+
   private void setter(MethodSpec.Builder method, Property property) {
     CodeBlock value = CodeBlock.of("$L", scope.local(property));
     if (!property.is(Trait.NOTIFY)) {
@@ -145,7 +206,7 @@ final class PropertiesEmitter {
           property.capitalized(),
           Code.fromObject(property.type(), CodeBlock.of("$L.defaultOf(this, $L)", codec, index)));
     } else {
-      announce(method.addStatement("$L.resetInPlace(this, $L)", codec, index), property);
+      method.addStatement("$L.resetInPlace(this, $L)", codec, index);
     }
   }
 
@@ -154,13 +215,9 @@ final class PropertiesEmitter {
         "$T children = $L",
         property.wire().type(),
         Code.as(property.wire().type(), property.type(), field(property)));
-    announce(method.addStatement("children.add(child)"), property);
-  }
-
-  /** Signals a change that was made in place. */
-  private static void announce(MethodSpec.Builder method, Property property) {
+    method.addStatement("children.add(child)");
     if (property.is(Trait.NOTIFY)) {
-      method.addStatement("$LChanged().emit()", property.name());
+      method.addStatement("$T.changedInPlace($LChanged(), children)", Lib.WIRING, property.name());
     }
   }
 }

@@ -32,7 +32,8 @@ public record ClassModel(
     @Nullable Creator creator,
     @Nullable String tagKey,
     List<WireType.Nested> subtypes,
-    Signalling signalling)
+    Signalling signalling,
+    List<Operation> operations)
     implements TypeModel {
   /** What can be instantiated, and what extended. */
   public enum Kind {
@@ -78,6 +79,19 @@ public record ClassModel(
     return properties.stream().filter(property -> !property.inherited()).toList();
   }
 
+  public List<Operation> computed() {
+    return operations.stream().filter(Operation::isComputed).toList();
+  }
+
+  public List<Operation> invokables() {
+    return operations.stream().filter(operation -> !operation.isComputed()).toList();
+  }
+
+  /** Returns whether the class has a {@code @Notify} property, of its own or inherited. */
+  public boolean notifies() {
+    return properties.stream().anyMatch(property -> property.is(Trait.NOTIFY));
+  }
+
   public boolean creatorTakes(Property property) {
     return creator != null && creator.takes(property);
   }
@@ -92,6 +106,11 @@ public record ClassModel(
 
   @Override
   public List<WireType> wireTypes() {
-    return Stream.concat(properties.stream().map(Property::wire), subtypes.stream()).toList();
+    return Stream.of(
+            properties.stream().map(Property::wire),
+            subtypes.stream(),
+            invokables().stream().flatMap(operation -> operation.wireTypes().stream()))
+        .<WireType>flatMap(wires -> wires)
+        .toList();
   }
 }

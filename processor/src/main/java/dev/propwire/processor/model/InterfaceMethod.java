@@ -1,8 +1,12 @@
 package dev.propwire.processor.model;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -16,6 +20,7 @@ public record InterfaceMethod(
     GET,
     SET,
     CHANGED,
+    BIND,
     RESET,
     ADD_CHILD,
     SET_CHILD
@@ -38,6 +43,18 @@ public record InterfaceMethod(
     if (property.is(Trait.NOTIFY)) {
       methods.add(
           new InterfaceMethod(Role.CHANGED, property, property.name() + "Changed", List.of()));
+    }
+    if (property.is(Trait.NOTIFY) && property.isWritable()) {
+      methods.add(
+          new InterfaceMethod(
+              Role.BIND,
+              property,
+              "bind" + suffix,
+              List.of(
+                  ParameterizedTypeName.get(
+                      ClassName.get(Supplier.class),
+                      WildcardTypeName.subtypeOf(
+                          property.type().box().annotated(property.nullness()))))));
     }
     if (property.is(Trait.DEFAULT)
         && (property.isWritable()

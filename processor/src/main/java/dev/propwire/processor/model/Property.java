@@ -51,4 +51,11 @@ public record Property(
   public String capitalized() {
     return Names.capitalize(name());
   }
+
+  /** Returns whether it is declared as a collection that signals its own changes. */
+  public boolean isObservable() {
+    return WireType.erase(type)
+        .toString()
+        .matches("dev\\.propwire\\.signal\\.Observable(List|Map)");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -49,7 +50,8 @@ final class Catalog {
                     .anyMatch(
                         member ->
                             isMarked(member)
-                                || Annotation.isOn(member, "Creator")
+                                || Stream.of("Creator", "Computed", "Invokable")
+                                    .anyMatch(name -> Annotation.isOn(member, name))
                                 || (member.getKind() == ElementKind.ENUM_CONSTANT
                                     && Annotation.isOn(member, "EnumValue"))));
   }

@@ -71,7 +71,8 @@ final class ClassReader {
         isInner(type) ? null : new CreatorReader(mirrors, type, fields, problems).read(),
         hierarchy.readTagKey(),
         hierarchy.readSubtypes(),
-        new SignallingReader(mirrors).read(type, fields));
+        new SignallingReader(mirrors).read(type, fields),
+        new OperationReader(catalog, mirrors, type, problems).read());
   }
 
   private static List<TypeVariableName> typeVariables(TypeElement type) {

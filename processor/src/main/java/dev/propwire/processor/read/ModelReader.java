@@ -100,7 +100,10 @@ public final class ModelReader {
     boolean isEnum = type.getKind() == ElementKind.ENUM;
     for (Element member : type.getEnclosedElements()) {
       String subject = type.getSimpleName() + "." + member.getSimpleName();
-      if (isEnum && (Catalog.isMarked(member) || Annotation.isOn(member, "Creator"))) {
+      if (isEnum
+          && (Catalog.isMarked(member)
+              || Stream.of("Creator", "Computed", "Invokable")
+                  .anyMatch(name -> Annotation.isOn(member, name)))) {
         problems.add(
             Tag.INVALID_ENUM_VALUE,
             member,

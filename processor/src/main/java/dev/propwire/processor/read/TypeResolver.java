@@ -55,7 +55,8 @@ final class TypeResolver {
           "java.util.Queue",
           "java.util.Deque",
           "java.util.ArrayDeque",
-          "java.util.concurrent.CopyOnWriteArrayList");
+          "java.util.concurrent.CopyOnWriteArrayList",
+          "dev.propwire.signal.ObservableList");
   private static final Set<String> MAPS =
       Set.of(
           "java.util.Map",
@@ -66,7 +67,8 @@ final class TypeResolver {
           "java.util.TreeMap",
           "java.util.EnumMap",
           "java.util.concurrent.ConcurrentMap",
-          "java.util.concurrent.ConcurrentHashMap");
+          "java.util.concurrent.ConcurrentHashMap",
+          "dev.propwire.signal.ObservableMap");
   private static final Map<String, WireType> OPTIONAL_CONTENT =
       Map.of(
           "java.util.OptionalInt", new WireType.Simple(TypeName.INT.box(), Scalar.BOXED_INT),

@@ -68,4 +68,9 @@ public final class BigNumberCodec extends ScalarCodec<Number> {
         ? new BigDecimal(new BigInteger(bytes), in.readInt())
         : new BigInteger(bytes);
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return this == BIG_DECIMAL ? value instanceof BigDecimal : value instanceof BigInteger;
+  }
 }

@@ -57,4 +57,9 @@ public final class BytesCodec extends ScalarCodec<byte[]> {
   public byte @Nullable [] read(StreamReader in) {
     return in.readBytes();
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return value instanceof byte[];
+  }
 }

@@ -38,6 +38,9 @@ public abstract class Codec<T> {
   /** Appends this type to the text of a shape. */
   abstract void describe(Shape shape);
 
+  /** Returns whether {@code value} is of this type, with all that it holds. */
+  abstract boolean accepts(Object value);
+
   /** Returns whether values have a text form, and so can be the keys of a map. */
   public boolean hasText() {
     return false;

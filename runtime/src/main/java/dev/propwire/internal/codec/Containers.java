@@ -1,6 +1,8 @@
 package dev.propwire.internal.codec;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.signal.ObservableList;
+import dev.propwire.signal.ObservableMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +37,8 @@ public final class Containers {
       return new TreeSet<>();
     } else if (type.isAssignableFrom(ArrayDeque.class)) {
       return new ArrayDeque<>();
+    } else if (type == ObservableList.class) {
+      return new ObservableList<>();
     } else if (type == LinkedList.class) {
       return new LinkedList<>();
     } else if (type == CopyOnWriteArrayList.class) {
@@ -56,6 +60,8 @@ public final class Containers {
       return new TreeMap<>();
     } else if (type.isAssignableFrom(ConcurrentHashMap.class)) {
       return new ConcurrentHashMap<>();
+    } else if (type == ObservableMap.class) {
+      return new ObservableMap<>();
     } else if (type == EnumMap.class && key instanceof EnumCodec<?> constants) {
       return untyped(constants.newMap());
     }

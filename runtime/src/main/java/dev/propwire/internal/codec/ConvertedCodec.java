@@ -142,4 +142,9 @@ public abstract class ConvertedCodec<T, R> extends Codec<T> {
       }
     };
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isPrimitive() ? value.getClass().isInstance(zero()) : type.isInstance(value);
+  }
 }

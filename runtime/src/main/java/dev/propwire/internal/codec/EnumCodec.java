@@ -201,4 +201,9 @@ public final class EnumCodec<E extends Enum<E>> extends ScalarCodec<E> {
   void describe(Shape shape) {
     shape.add("enum");
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isInstance(value);
+  }
 }

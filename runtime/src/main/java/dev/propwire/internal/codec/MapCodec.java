@@ -206,4 +206,12 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   public Codec<Map<?, ?>> streamedAs(String streamType) {
     return new MapCodec(type, key, value.streamedAs(streamType));
   }
+
+  @Override
+  boolean accepts(Object other) {
+    return type.isInstance(other)
+        && other instanceof Map<?, ?> map
+        && Coercion.acceptsAll(key, map.keySet())
+        && Coercion.acceptsAll(value, map.values());
+  }
 }

@@ -11,9 +11,11 @@ import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
+import dev.propwire.signal.Binding;
 import dev.propwire.signal.ChangeSignal;
 import dev.propwire.variant.Variant;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,16 @@ public abstract class ObjectCodec<T> extends Codec<T> {
 
   /** Returns the change signal of a {@code @Notify} property. */
   public ChangeSignal<?> signal(T object, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns the {@code @Invokable} methods that the class itself declares. */
+  public List<Operation> operations() {
+    return List.of();
+  }
+
+  /** Calls the method at {@code index} in {@link #operations}. */
+  public @Nullable Object invoke(T object, int index, @Nullable Object[] values) throws Exception {
     throw new IndexOutOfBoundsException(index);
   }
 
@@ -263,13 +275,17 @@ public abstract class ObjectCodec<T> extends Codec<T> {
     return Values.checked(keys.property(index), value);
   }
 
-  /** Refills a final property with its default value. */
+  /** Refills a final property of an object in use with its default value. */
   public final void resetInPlace(T object, int index) {
-    try {
-      refill(object, index, defaultOf(object, index));
-    } catch (Failure e) {
-      throw keys.failure(e, index).toException();
-    }
+    Object value = defaultOf(object, index);
+    Binding.batch(
+        () -> {
+          try {
+            Values.assignLive(untyped(), object, index, value);
+          } catch (Exception e) {
+            throw keys.failure(e, index).toException();
+          }
+        });
   }
 
   /** Returns what a factory made, and fails if that is null. */
@@ -291,5 +307,10 @@ public abstract class ObjectCodec<T> extends Codec<T> {
   /** Refills a final property with a value of its type, or with what {@link #readProperty} gave. */
   public final void refill(T object, int index, @Nullable Object content) {
     Values.refill(this, object, index, content);
+  }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isInstance(value);
   }
 }

@@ -6,6 +6,7 @@ import dev.propwire.internal.keyed.KeyedWriter;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -132,5 +133,11 @@ public final class OptionalCodec extends Codec<Object> {
   @Override
   public Codec<Object> streamedAs(String streamType) {
     return new OptionalCodec(type, content.streamedAs(streamType));
+  }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isInstance(value)
+        && Coercion.acceptsAll(content, Collections.singleton(unwrap(value)));
   }
 }

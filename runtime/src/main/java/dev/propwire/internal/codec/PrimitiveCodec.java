@@ -143,4 +143,19 @@ public final class PrimitiveCodec extends ScalarCodec<Object> {
       default -> in.readDouble();
     };
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return value.getClass()
+        == switch (kind) {
+          case 'Z' -> Boolean.class;
+          case 'B' -> Byte.class;
+          case 'S' -> Short.class;
+          case 'C' -> Character.class;
+          case 'I' -> Integer.class;
+          case 'J' -> Long.class;
+          case 'F' -> Float.class;
+          default -> Double.class;
+        };
+  }
 }

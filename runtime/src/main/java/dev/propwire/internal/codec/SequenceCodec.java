@@ -209,4 +209,9 @@ public final class SequenceCodec extends Codec<Object> {
   public Codec<Object> streamedAs(String streamType) {
     return new SequenceCodec(type, element.streamedAs(streamType));
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isInstance(value) && Coercion.acceptsAll(element, itemsOf(value));
+  }
 }

@@ -93,4 +93,9 @@ final class StreamAsCodec<T> extends ScalarCodec<T> {
   ScalarCodec<T> plain() {
     return plain;
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return plain.accepts(value);
+  }
 }

@@ -26,4 +26,9 @@ public final class StringCodec extends ScalarCodec<String> {
   public @Nullable String read(KeyedReader in) {
     return in.readString();
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return value instanceof String;
+  }
 }

@@ -96,4 +96,9 @@ public abstract class ValueCodec extends ScalarCodec<Object> {
   final @Nullable Object readText(StreamReader in) {
     return super.read(in);
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return type.isInstance(value);
+  }
 }

@@ -4,8 +4,11 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.signal.Notifying;
+import dev.propwire.signal.Wiring;
 import dev.propwire.variant.Variant;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,6 +118,37 @@ public final class Values {
         }
       } catch (Exception e) {
         throw keys.failure(e, i);
+      }
+    }
+    if (object instanceof Notifying notifying) {
+      Wiring.restored(notifying);
+    }
+  }
+
+  /** Gives a property of an object in use a value, in place if it is final, so that it signals. */
+  static void assignLive(
+      ObjectCodec<Object> codec, Object object, int index, @Nullable Object value)
+      throws Exception {
+    PropertyInfo property = codec.keys().property(index);
+    if (!property.is(PropertyInfo.FINAL | PropertyInfo.READ_ONLY)) {
+      codec.assign(object, index, value);
+    } else if (!property.is(PropertyInfo.FINAL)) {
+      boolean same = Objects.deepEquals(codec.get(object, index), value);
+      codec.store(object, index, value);
+      if (!same) {
+        codec.signal(object, index).emit();
+      }
+    } else if (value != null && codec.part(index) instanceof ObjectCodec<?> inner) {
+      Object target = Objects.requireNonNull(codec.field(object, index));
+      for (int i = 0; i < inner.keys().size(); i++) {
+        if (!inner.keys().property(i).is(PropertyInfo.FIXED)) {
+          assignLive(inner.untyped(), target, i, inner.untyped().get(value, i));
+        }
+      }
+    } else {
+      refill(codec, object, index, value);
+      if (property.is(PropertyInfo.NOTIFY)) {
+        Wiring.changedInPlace(codec.signal(object, index), codec.field(object, index));
       }
     }
   }

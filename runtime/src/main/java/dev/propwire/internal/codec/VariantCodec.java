@@ -196,4 +196,13 @@ public final class VariantCodec extends Codec<Object> {
   void describe(Shape shape) {
     shape.add("Variant");
   }
+
+  @Override
+  boolean accepts(Object value) {
+    return this == OBJECT
+        ? !(value instanceof Variant)
+        : this == VARIANT
+            ? value instanceof Variant
+            : this == VARIANT_LIST ? value instanceof VariantList : value instanceof VariantMap;
+  }
 }

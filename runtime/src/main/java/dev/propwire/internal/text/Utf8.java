@@ -260,7 +260,7 @@ public final class Utf8 {
    */
   public static void widen(long word, char[] out, int at) {
     for (int i = 0; i < 8; i++) {
-      out[at + i] = (char) (word >>> 8 * i & 0xFF);
+      out[at + i] = (char) ((word >>> (8 * i)) & 0xFF);
     }
   }
 

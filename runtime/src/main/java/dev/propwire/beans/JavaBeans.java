@@ -1,0 +1,38 @@
+package dev.propwire.beans;
+
+import dev.propwire.meta.MetaClass;
+import dev.propwire.meta.MetaProperty;
+import dev.propwire.signal.Connection;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Serves change signals as the events of JavaBeans. */
+public final class JavaBeans {
+  private JavaBeans() {}
+
+  /**
+   * Sends {@code listener} an event for each change of a {@code @Notify} property of {@code
+   * object}, until the connection is closed. The event has the field's name, the old value and the
+   * new.
+   */
+  public static <T> Connection listen(
+      MetaClass<T> metaClass, T object, PropertyChangeListener listener) {
+    Objects.requireNonNull(listener, "listener");
+    List<Connection> connections = new ArrayList<>();
+    for (MetaProperty<T, ?> property : metaClass.properties()) {
+      if (property.isNotifying()) {
+        connections.add(
+            property
+                .changed(object)
+                .connectWithPrevious(
+                    (previous, current) ->
+                        listener.propertyChange(
+                            new PropertyChangeEvent(object, property.name(), previous, current))));
+      }
+    }
+    return () -> connections.forEach(Connection::close);
+  }
+}

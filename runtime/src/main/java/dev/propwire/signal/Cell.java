@@ -1,0 +1,55 @@
+package dev.propwire.signal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that bindings can depend on, and its signal: a property, a {@link Binding} or an
+ * observable collection. The value itself lives elsewhere.
+ */
+class Cell extends Dispatcher<@Nullable Object> {
+  /** Rises with each real change. A binding that saw another version must run again. */
+  long version;
+
+  /**
+   * The live bindings that read this. One that nobody observes is not listed, and so can be
+   * collected.
+   */
+  @Nullable Link firstDependent;
+
+  @Nullable Link lastDependent;
+
+  /** What computes the value, if anything does. */
+  @Nullable Computation computation;
+
+  /** The run that read this last, or 0 if none ever did. */
+  long lastReader;
+
+  /** This cell's net change in the current wave, until that is sealed. */
+  Wave.@Nullable Emission pending;
+
+  private final String name;
+
+  Cell(String name) {
+    this.name = name;
+  }
+
+  @Override
+  String describe(@Nullable Object value) {
+    return name;
+  }
+
+  /** Makes this a dependency of the running binding, if there is one, and brings it up to date. */
+  final void read() {
+    Wave wave = Wave.current();
+    if (wave != null) {
+      wave.read(this);
+    }
+  }
+
+  /**
+   * Returns whether a change must go through a wave; if not, it only has slots to call, at once.
+   */
+  final boolean needsWave() {
+    return firstDependent != null || Wave.current() != null;
+  }
+}
