@@ -31,6 +31,7 @@ public class BindingBenchmark extends TakingTurns {
   public void setUp() {
     int count = chain ? 100 : 1000;
     setter = entrant == Entrant.PROPWIRE_BINDINGS ? withPropwire(count) : withJavaFx(count);
+    System.gc(); // A graph that lives long has been compacted, and is in the old generation.
     set();
     if (heard != (chain ? next + count : (next + 1L) * count)) {
       throw new IllegalStateException("The slots heard " + heard);

@@ -33,7 +33,7 @@ public final class Binding<T extends @Nullable Object> {
    *
    * @throws BindingLoopException if the supplier needs this very value
    */
-  @SuppressWarnings("unchecked") // The value came from the supplier.
+  @SuppressWarnings({"unchecked", "NullAway"}) // The value came from the supplier, null or not.
   public T get() {
     batch(result::read);
     Throwable failure = result.supplier.failure;
@@ -88,16 +88,19 @@ public final class Binding<T extends @Nullable Object> {
 
     Result(String name, Supplier<?> source) {
       super(name);
+      Objects.requireNonNull(source, "supplier");
       computation =
           supplier =
-              new Computation(this, source) {
+              new Computation(this) {
                 @Override
                 boolean isEager() {
                   return hasSlots();
                 }
 
                 @Override
-                void accept(Wave wave, @Nullable Object next) {
+                void evaluate(Wave wave) {
+                  Object next = source.get();
+                  wave.running = null;
                   boolean same = Values.same(value, next);
                   if (!same && hasSlots()) {
                     wave.defer(cell, value, next, false);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * observable collection. The value itself lives elsewhere.
  */
 class Cell extends Dispatcher<@Nullable Object> {
+  static final int NONE = -1;
+
   /** Rises with each real change. A binding that saw another version must run again. */
   long version;
 
@@ -24,8 +26,11 @@ class Cell extends Dispatcher<@Nullable Object> {
   /** The run that read this last, or 0 if none ever did. */
   long lastReader;
 
-  /** This cell's net change in the current wave, until that is sealed. */
-  Wave.@Nullable Emission pending;
+  /**
+   * Where the current wave keeps this cell's net change, until that is sealed. A reference would
+   * cost a write barrier.
+   */
+  int pending = NONE;
 
   private final String name;
 

@@ -2,8 +2,6 @@ package dev.propwire.signal;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,6 @@ abstract class Computation {
   private static final Link[] NO_LINKS = {};
 
   final Cell cell;
-  private final Supplier<?> supplier;
 
   /** In the order of reading. Those before {@link #cursor} are checked or, in a run, read again. */
   private Link[] links = NO_LINKS;
@@ -50,16 +47,15 @@ abstract class Computation {
   private int runsInWave;
   private long lastThread;
 
-  Computation(Cell cell, Supplier<?> supplier) {
+  Computation(Cell cell) {
     this.cell = cell;
-    this.supplier = Objects.requireNonNull(supplier, "supplier");
   }
 
   /** Returns whether it must run without being read. */
   abstract boolean isEager();
 
-  /** Takes the result of a run. */
-  abstract void accept(Wave wave, @Nullable Object value);
+  /** Calls the supplier, ends the tracking of reads, and stores the result. */
+  abstract void evaluate(Wave wave);
 
   /** Takes the news that a run threw. */
   void failed(Wave wave) {}
@@ -83,6 +79,10 @@ abstract class Computation {
 
   final boolean needsCheck(Wave wave) {
     return live ? stale : checkedAt != wave.epoch;
+  }
+
+  final boolean firstSourceChanged() {
+    return linkCount > 0 && links[0].seen != links[0].source.version;
   }
 
   final void beginCheck(Wave wave) {
@@ -128,19 +128,21 @@ abstract class Computation {
             "The binding of " + cell.describe(null) + " keeps changing what it reads.");
       }
       wave.running = this;
-      Object value = supplier.get();
-      wave.running = null;
-      accept(wave, value);
+      evaluate(wave);
       if (failure != null) {
         failure = null;
       }
     } catch (Throwable thrown) {
+      writing = false;
+      wave.running = null;
       failure = thrown;
       failureIsNew = true;
       failed(wave);
     } finally {
       wave.running = outer;
-      dropLinksFrom(cursor);
+      if (cursor != linkCount) {
+        dropLinksFrom(cursor);
+      }
     }
   }
 

@@ -2,22 +2,20 @@ package dev.propwire.signal;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a property equal to a supplier, through the property's setter. */
 final class PropertyBinding extends Computation implements Connection {
-  private final Consumer<@Nullable Object> setter;
+  private final Consumer<Wiring.Gate> step;
   private volatile boolean ended;
 
-  private PropertyBinding(Cell cell, Supplier<?> supplier, Consumer<@Nullable Object> setter) {
-    super(cell, supplier);
-    this.setter = setter;
+  private PropertyBinding(Cell cell, Consumer<Wiring.Gate> step) {
+    super(cell);
+    this.step = step;
   }
 
   /** Replaces the cell's binding. If the first run throws, the property is left unbound. */
-  static Connection bind(Cell cell, Supplier<?> supplier, Consumer<@Nullable Object> setter) {
-    PropertyBinding binding = new PropertyBinding(cell, supplier, setter);
+  static Connection bind(Cell cell, Consumer<Wiring.Gate> step) {
+    PropertyBinding binding = new PropertyBinding(cell, step);
     Binding.batch(() -> binding.start(Objects.requireNonNull(Wave.current())));
     return binding;
   }
@@ -44,16 +42,9 @@ final class PropertyBinding extends Computation implements Connection {
     return !ended;
   }
 
-  @Override
-  void accept(Wave wave, @Nullable Object value) {
-    if (!ended) {
-      writing = true;
-      try {
-        setter.accept(value);
-      } finally {
-        writing = false;
-      }
-    }
+  void evaluate(Wave wave) {
+    step.accept(wave);
+    writing = false;
   }
 
   @Override

@@ -61,6 +61,13 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   /** Takes a store to a primitive property, given as in {@link Values}. */
   void stored(int type, long previous, long current) {
+    Computation own = computation;
+    if (own != null && own.writing) {
+      if (previous != current) {
+        written(type, previous, current);
+      }
+      return;
+    }
     endBindingUnlessItWrites();
     if (previous == current) {
       return;
@@ -73,6 +80,19 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
       announce(Values.box(type, previous), Values.box(type, current), false);
     } else {
       announce(null, null, false);
+    }
+  }
+
+  private void written(int type, long previous, long current) {
+    Wave wave = Objects.requireNonNull(Wave.current());
+    version++;
+    wave.written(this);
+    if (isHeard() || pending != NONE) {
+      Object value = Values.box(type, current);
+      if (tracksPrevious) {
+        last = value;
+      }
+      wave.defer(this, Values.box(type, previous), value, false);
     }
   }
 
@@ -125,7 +145,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
     Wave wave = Wave.enter();
     wave.invalidate(this);
-    if (isHeard() || pending != null) {
+    if (isHeard() || pending != NONE) {
       wave.defer(this, previous, current, forced);
     }
     wave.exit();

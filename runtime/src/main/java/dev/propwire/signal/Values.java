@@ -43,6 +43,13 @@ final class Values {
     if (a == b) {
       return true;
     }
+    if (a instanceof String
+        || a instanceof Integer
+        || a instanceof Long
+        || a instanceof Double
+        || a instanceof Boolean) {
+      return a.equals(b); // A failed test for an interface would cost more than all of these.
+    }
     if (a == null || b == null || a instanceof Notifying || b instanceof Notifying) {
       return false;
     }

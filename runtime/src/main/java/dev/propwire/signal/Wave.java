@@ -1,10 +1,11 @@
 package dev.propwire.signal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * <p>No step recurses along the graph, and no state is shared between threads. A wave is a new
  * object each time, as storing into a young object is the cheapest for the collector.
  */
-final class Wave {
+final class Wave implements Wiring.Gate {
   /**
    * Beyond this many suppliers inside one another, a binding brings all its old sources up to date
    * before it runs.
    */
   private static final int MAX_NESTING = 64;
+
+  private static final int MAX_PRESIZE = 1024;
 
   /** How many threads have a wave. While none has, a getter looks no further. */
   private static final AtomicInteger ACTIVE = new AtomicInteger();
@@ -38,6 +41,11 @@ final class Wave {
   private static final class PerThread {
     @Nullable Wave wave;
 
+    /** How many computations and signals the last wave had, which the next one makes room for. */
+    int marks;
+
+    int signals;
+
     /** Starts at random, so that the stamps of different threads do not meet. */
     long stamp = ThreadLocalRandom.current().nextLong(1, 1L << 62);
   }
@@ -48,7 +56,7 @@ final class Wave {
     final @Nullable Object previous;
     @Nullable Object current;
 
-    /** Whether to emit even if the value ends as it began. */
+    /** Whether to emit even if the value ends as it began; once sealed, whether to emit at all. */
     boolean forced;
 
     Slot[] slots;
@@ -80,14 +88,22 @@ final class Wave {
   private int nesting;
   private boolean settling;
   private boolean delivering;
-  private final ArrayList<Computation> marked = new ArrayList<>();
-  private final ArrayList<Computation> stack = new ArrayList<>();
-  private final ArrayList<Emission> unsealed = new ArrayList<>();
-  private final ArrayDeque<Emission> sealed = new ArrayDeque<>(1);
+  private final Worklist marked;
+  private final Worklist stack = new Worklist(2);
+
+  /**
+   * The signals in order: first the delivered ones, then the sealed ones, then those that may still
+   * merge.
+   */
+  private final ArrayList<Emission> emissions;
+
+  private int sealed;
   private @Nullable Throwable failure;
 
   private Wave(PerThread owner) {
     this.owner = owner;
+    this.marked = new Worklist(owner.marks);
+    this.emissions = new ArrayList<>(owner.signals);
     this.id = this.epoch = this.stamp = owner.stamp + 1;
   }
 
@@ -103,7 +119,7 @@ final class Wave {
 
   private static @Nullable Wave find() {
     Wave wave = latest;
-    if (wave != null && wave.thread == Thread.currentThread() && wave.owner.wave == wave) {
+    if (wave != null && wave.thread == Thread.currentThread()) {
       return wave;
     }
     PerThread own = THREADS.get();
@@ -151,6 +167,7 @@ final class Wave {
       if (outermost) {
         owner.wave = null;
         owner.stamp = stamp;
+        owner.signals = Math.min(emissions.size(), MAX_PRESIZE);
         latest = null;
         ACTIVE.decrementAndGet();
       }
@@ -172,8 +189,27 @@ final class Wave {
     }
   }
 
+  @Override
+  public boolean open() {
+    Computation binding = Objects.requireNonNull(running);
+    running = null;
+    binding.writing = true;
+    return binding.isEager();
+  }
+
   boolean isSettling() {
     return settling;
+  }
+
+  /** Does what {@link #invalidate} does, for a cell that its own binding has just written. */
+  void written(Cell cell) {
+    for (Link link = cell.firstDependent; link != null; link = link.next) {
+      if (!link.reader.stale
+          && !link.reader.busy) { // Rare: the change that made it run marked them.
+        invalidate(cell);
+        return;
+      }
+    }
   }
 
   /** Marks everything downstream of a cell that has changed, or may. */
@@ -209,17 +245,24 @@ final class Wave {
   /** Brings a cell up to date, and makes it a dependency of the running supplier. */
   void read(Cell cell) {
     Computation source = cell.computation;
+    if (source != null && (source.busy || source.failure != null || source.needsCheck(this))) {
+      readUnsettled(cell, source);
+    } else if (running != null) {
+      running.depend(cell);
+    }
+  }
+
+  private void readUnsettled(Cell cell, Computation source) {
     Computation reader = running;
-    if (source != null && !source.busy && source.needsCheck(this)) {
+    if (!source.busy && source.needsCheck(this)) {
       refresh(source);
     }
     if (reader != null) {
       reader.depend(cell); // Also in a loop, so that the reader runs again when the loop is gone.
     }
-    if (source != null && source.busy && !source.writing) {
+    if (source.busy && !source.writing) {
       throw loopThrough(source);
-    } else if (source != null
-        && reader != null
+    } else if (reader != null
         && source.failure instanceof BindingLoopException loop
         && !source.writing) {
       throw loop;
@@ -228,7 +271,11 @@ final class Wave {
 
   private BindingLoopException loopThrough(Computation start) {
     StringBuilder names = new StringBuilder("Bindings form a loop: ");
-    for (Computation step : stack.subList(stack.indexOf(start), stack.size())) {
+    List<Computation> path = new ArrayList<>(stack.toList());
+    if (!path.contains(start)) {
+      path.add(0, start); // It runs alone, below the stack.
+    }
+    for (Computation step : path.subList(path.indexOf(start), path.size())) {
       names.append(step.cell.describe(null)).append(" -> ");
     }
     return new BindingLoopException(
@@ -261,7 +308,7 @@ final class Wave {
           top.run(this);
         }
         top.busy = false;
-        stack.remove(stack.size() - 1);
+        stack.cut(stack.size() - 1);
         if (stack.size() == base) {
           return;
         }
@@ -270,7 +317,8 @@ final class Wave {
     } finally {
       nesting--;
       while (stack.size() > base) { // Only if the thread's stack overflowed in here.
-        Computation abandoned = stack.remove(stack.size() - 1);
+        Computation abandoned = stack.get(stack.size() - 1);
+        stack.cut(stack.size() - 1);
         abandoned.busy = false;
         abandoned.mustRun = true;
       }
@@ -285,7 +333,9 @@ final class Wave {
         computation.retireIfIdle();
         continue;
       }
-      if (computation.stale) {
+      if (computation.stale && computation.firstSourceChanged()) {
+        runAlone(computation);
+      } else if (computation.stale) {
         refresh(computation);
       }
       if (computation.failureIsNew) {
@@ -294,15 +344,33 @@ final class Wave {
       }
     }
     settling = false;
-    marked.clear();
+
+    owner.marks = Math.min(marked.size(), MAX_PRESIZE);
+    marked.cut(0);
+  }
+
+  /** The short form of {@link #refresh}, for a computation that is known to need a run. */
+  private void runAlone(Computation computation) {
+    computation.beginCheck(this);
+    try {
+      computation.run(this);
+    } finally {
+      computation.busy = false;
+    }
   }
 
   /** Notes a change for the cell's slots. Several in one batch become one. */
   void defer(Cell cell, @Nullable Object previous, @Nullable Object current, boolean forced) {
-    Emission emission = cell.pending;
-    if (emission == null) {
-      cell.pending = emission = new Emission(cell, previous);
-      unsealed.add(emission);
+    Emission emission;
+    // A wave that died of a stack overflow may have left its index behind.
+    if (cell.pending < sealed
+        || cell.pending >= emissions.size()
+        || emissions.get(cell.pending).cell != cell) {
+      cell.pending = emissions.size();
+      emission = new Emission(cell, previous);
+      emissions.add(emission);
+    } else {
+      emission = emissions.get(cell.pending);
     }
     emission.current = current;
     emission.forced |= forced;
@@ -311,37 +379,39 @@ final class Wave {
 
   /** Notes an event, which merges with no other. */
   void deferEvent(Cell cell, Object event) {
-    cell.pending = null;
+    cell.pending = Cell.NONE;
     defer(cell, null, event, true);
   }
 
   private void seal() {
-    for (Emission emission : unsealed) {
-      emission.cell.pending = null;
+    for (; sealed < emissions.size(); sealed++) {
+      Emission emission = emissions.get(sealed);
+      emission.cell.pending = Cell.NONE;
+      emission.forced = emission.forced || !Values.same(emission.previous, emission.current);
     }
-    for (Emission emission : unsealed) {
-      if (emission.forced || !Values.same(emission.previous, emission.current)) {
-        sealed.add(emission);
-      }
-    }
-    unsealed.clear();
   }
 
   private void deliver() {
     delivering = true;
     Map<Cell, Integer> rounds = null; // How often each signal has caused more.
-    for (Emission next = sealed.poll(); next != null; next = sealed.poll()) {
-      int waiting = sealed.size();
+    for (int i = 0; i < sealed; i++) {
+      Emission next = emissions.get(i);
+      if (!next.forced) {
+        continue;
+      }
+      int waiting = sealed;
       try {
         next.cell.send(next.slots, next.previous, next.current);
       } catch (Throwable thrown) {
         report(thrown);
       }
-      if (sealed.size() > waiting) {
+      if (sealed > waiting) {
         rounds = rounds != null ? rounds : new IdentityHashMap<>();
         if (rounds.merge(next.cell, 1, Integer::sum) > Dispatcher.MAX_ROUNDS) {
           RunawayException runaway = new RunawayException(next.cell.describe(next.current));
-          sealed.forEach(dropped -> runaway.passedThrough(dropped.cell.describe(dropped.current)));
+          emissions
+              .subList(i + 1, sealed)
+              .forEach(dropped -> runaway.passedThrough(dropped.cell.describe(dropped.current)));
           report(runaway);
           return;
         }

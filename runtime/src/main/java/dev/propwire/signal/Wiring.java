@@ -75,12 +75,18 @@ public final class Wiring {
     }
   }
 
-  /** Keeps a property equal to {@code supplier}, through its {@code setter}. */
-  @SuppressWarnings("unchecked") // The setter gets only what the supplier gives.
-  public static <V extends @Nullable Object> Connection bind(
-      Notifying owner, NotifyKey key, Supplier<? extends V> supplier, Consumer<V> setter) {
-    return PropertyBinding.bind(
-        cell(owner.notifier(), owner, key), supplier, (Consumer<@Nullable Object>) setter);
+  /** Stands between the two halves of a binding's run. */
+  public interface Gate {
+    /** Ends the tracking of reads, and returns whether the result is still wanted. */
+    boolean open();
+  }
+
+  /**
+   * Binds a property. {@code step} calls the supplier, the gate and the setter; it is generated for
+   * each property, so that the JIT can inline both calls and drop the box between them.
+   */
+  public static Connection bind(Notifying owner, NotifyKey key, Consumer<Gate> step) {
+    return PropertyBinding.bind(cell(owner.notifier(), owner, key), step);
   }
 
   /** Returns the signal of a {@code @Computed} method, the same one each time. */

@@ -122,12 +122,12 @@ final class PropertiesEmitter {
                   name)
               .returns(Lib.CONNECTION)
               .addParameter(spec.parameters().get(0), "source")
-              .addStatement(
-                  "return $T.<$T>bind(this, $L, source, this::set$L)",
-                  Lib.WIRING,
-                  property.type().box(),
-                  signalKey(property),
-                  property.capitalized());
+              .beginControlFlow("return $T.bind(this, $L, gate ->", Lib.WIRING, signalKey(property))
+              .addStatement("$T value = source.get()", type)
+              .beginControlFlow("if (gate.open())")
+              .addStatement("set$L(value)", property.capitalized())
+              .endControlFlow()
+              .addCode("$<});\n");
       case SET -> setter(method.addParameter(type, scope.local(property)), property);
       case CHANGED ->
           method

@@ -1,0 +1,41 @@
+package dev.propwire.signal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A list of computations that is a queue or a stack, without the checks of an ArrayList. */
+final class Worklist {
+  private Computation[] items;
+  private int size;
+
+  Worklist(int capacity) {
+    items = new Computation[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  Computation get(int index) {
+    return items[index];
+  }
+
+  void add(Computation item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size + 4);
+    }
+    items[size++] = item;
+  }
+
+  /**
+   * Forgets the items from {@code index} on. They stay reachable, as a list lives for only one
+   * wave.
+   */
+  void cut(int index) {
+    size = index;
+  }
+
+  List<Computation> toList() {
+    return Arrays.asList(items).subList(0, size);
+  }
+}
