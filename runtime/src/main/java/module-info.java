@@ -5,12 +5,14 @@
 module dev.propwire {
   requires transitive dev.propwire.annotations;
   requires static java.desktop;
+  requires static java.xml;
   requires static org.jspecify;
 
   exports dev.propwire;
   exports dev.propwire.beans;
   exports dev.propwire.format;
   exports dev.propwire.meta;
+  exports dev.propwire.settings;
   exports dev.propwire.signal;
   exports dev.propwire.value;
   exports dev.propwire.variant;

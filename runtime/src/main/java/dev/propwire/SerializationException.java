@@ -35,7 +35,10 @@ public final class SerializationException extends RuntimeException {
     return path;
   }
 
-  /** Returns the number of input bytes before the fault, or -1 if no bytes were being read. */
+  /**
+   * Returns the number of input bytes before the fault, or -1 if no bytes were being read. In XML
+   * and INI it counts characters.
+   */
   public long offset() {
     return offset;
   }

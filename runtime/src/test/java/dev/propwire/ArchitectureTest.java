@@ -26,6 +26,7 @@ class ArchitectureTest {
           List.of(".internal.json", ".internal.stream", ".internal.cbor"),
           List.of(".internal.codec"),
           List.of(".meta"),
+          List.of(".internal.xml", ".internal.ini"),
           List.of(".format"),
           List.of(".settings", ".beans"));
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Data that does not fit, read or written, gives a {@link SerializationException}. A null is a
  * value like any other: reading gives null only where the input holds one.
  */
-public abstract sealed class Format permits Json, DataStream, Cbor {
+public abstract sealed class Format permits Json, DataStream, Cbor, Xml, Ini {
   final Limits limits;
 
   Format(Limits limits) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The buffer under every writer. It grows to hold the whole output or, given a stream, drains into
  * that. One instance serves one call on one thread.
  */
-public abstract class ByteSink {
+public class ByteSink {
   static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
   /** The output that is not yet drained, up to {@link #pos}. {@link #reserve} may replace it. */
@@ -26,7 +26,7 @@ public abstract class ByteSink {
   private int depth;
   private @Nullable OutputStream stream;
 
-  protected ByteSink(Limits limits) {
+  public ByteSink(Limits limits) {
     this.limits = limits;
     this.maxDepth = limits.maxDepth();
     this.buf = scratch.bytes();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The buffer under every reader: the caller's array, or a window on a stream. Fast paths look only
  * at bytes below {@link #limit}; slow paths call {@link #fill}. One thread uses an instance.
  */
-public abstract class ByteSource {
+public class ByteSource {
   /** The most that is allocated for a collection on the word of the input alone. */
   private static final int MAX_TRUSTED_COUNT = 1024;
 
@@ -36,7 +36,7 @@ public abstract class ByteSource {
   private boolean readsAhead;
   private @Nullable Scratch scratch;
 
-  protected ByteSource(Limits limits) {
+  public ByteSource(Limits limits) {
     this.limits = limits;
     this.maxDepth = limits.maxDepth();
     this.maxStringBytes = limits.maxStringBytes();

@@ -3,7 +3,9 @@ package dev.propwire.internal;
 import dev.propwire.SerializationException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,10 @@ public final class Failure extends RuntimeException {
 
   private final String problem;
   private final boolean io;
-  private final ArrayList<String> stepsInnermostFirst = new ArrayList<>();
+
+  /** Keys as strings, indexes as longs, and a piece of finished path as a StringBuilder. */
+  private final ArrayList<Object> stepsInnermostFirst = new ArrayList<>();
+
   private long offset = -1;
   private long line = -1;
   private long column = -1;
@@ -83,21 +88,20 @@ public final class Failure extends RuntimeException {
   public static Failure inKey(Exception e, @Nullable Object mapKey) {
     String key = String.valueOf(mapKey);
     Failure failure = of(e);
-    failure.stepsInnermostFirst.add(
-        isPlain(key) ? "." + key : "[" + quote(key, key.length()) + "]");
+    failure.stepsInnermostFirst.add(key);
     return failure;
   }
 
   /** Returns {@code e} as a failure that happened in the element at {@code index}. */
   public static Failure inIndex(Exception e, long index) {
     Failure failure = of(e);
-    failure.stepsInnermostFirst.add("[" + index + "]");
+    failure.stepsInnermostFirst.add(index);
     return failure;
   }
 
   /** Puts several steps, already written as a path, in front of this failure's. */
   public Failure atPath(String path) {
-    stepsInnermostFirst.add("." + path);
+    stepsInnermostFirst.add(new StringBuilder(".").append(path));
     return this;
   }
 
@@ -141,11 +145,22 @@ public final class Failure extends RuntimeException {
     }
   }
 
+  /** Returns the keys and indexes of the path, outermost first. */
+  public List<Object> steps() {
+    List<Object> steps = new ArrayList<>(stepsInnermostFirst);
+    Collections.reverse(steps);
+    return steps;
+  }
+
   /** Returns the exception that users see. */
   public SerializationException toException() {
     StringBuilder path = new StringBuilder("$");
-    for (int i = stepsInnermostFirst.size() - 1; i >= 0; i--) {
-      path.append(stepsInnermostFirst.get(i));
+    for (Object step : steps()) {
+      if (step instanceof String key) {
+        path.append(isPlain(key) ? "." + key : "[" + quote(key, key.length()) + "]");
+      } else {
+        path.append(step instanceof Long ? "[" + step + "]" : step);
+      }
     }
     StringBuilder message = new StringBuilder(path);
     if (path.length() > MAX_PATH_SHOWN) {

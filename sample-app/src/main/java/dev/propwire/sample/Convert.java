@@ -4,7 +4,9 @@ import dev.propwire.SerializationException;
 import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
+import dev.propwire.format.Ini;
 import dev.propwire.format.Json;
+import dev.propwire.format.Xml;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.AccessDeniedException;
@@ -26,6 +28,10 @@ final class Convert {
               Json.INDENTED,
               ".cbor",
               Cbor.DEFAULT,
+              ".xml",
+              Xml.DEFAULT,
+              ".ini",
+              Ini.DEFAULT,
               ".pws",
               DataStream.DEFAULT,
               ".qds",

@@ -8,7 +8,9 @@ import dev.propwire.SerializationException;
 import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
+import dev.propwire.format.Ini;
 import dev.propwire.format.Json;
+import dev.propwire.format.Xml;
 import dev.propwire.meta.Serializer;
 import dev.propwire.variant.Variant;
 import java.util.ArrayList;
@@ -55,6 +57,9 @@ interface Channel {
         new Bytes("CBOR", Cbor.DEFAULT, false),
         new Bytes("sparse, strict CBOR", Cbor.DEFAULT.omitNulls().omitDefaults().strict(), false),
         new Bytes("CBOR, byte by byte", Cbor.DEFAULT, true),
+        new Bytes("XML", Xml.DEFAULT, false),
+        new Bytes("XML, byte by byte", Xml.DEFAULT, true),
+        new Bytes("INI", Ini.DEFAULT, false),
         new Bytes("stream", DataStream.DEFAULT, false),
         new Bytes("stream, byte by byte", DataStream.DEFAULT, true));
   }
@@ -74,7 +79,14 @@ interface Channel {
 
     @Override
     public boolean holds(int codePoint) {
-      return !(format instanceof Cbor) || Character.getType(codePoint) != Character.SURROGATE;
+      if (format instanceof Xml
+          && (codePoint < ' '
+              ? "\t\n\r".indexOf(codePoint) < 0
+              : codePoint == 0xFFFE || codePoint == 0xFFFF)) {
+        return false;
+      }
+      return !(format instanceof Cbor || format instanceof Xml)
+          || Character.getType(codePoint) != Character.SURROGATE;
     }
 
     <T> T read(Serializer<T> serializer, byte[] bytes) {

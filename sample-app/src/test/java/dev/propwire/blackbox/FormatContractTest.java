@@ -4,10 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Range;
 import dev.propwire.Limits;
 import dev.propwire.SerializationException;
 import dev.propwire.blackbox.Models.Link;
 import dev.propwire.format.Format;
+import dev.propwire.format.Ini;
+import dev.propwire.format.Xml;
 import dev.propwire.meta.Serializer;
 import dev.propwire.meta.Serializers;
 import dev.propwire.variant.VariantList;
@@ -106,7 +109,13 @@ record FormatContractTest(Channel.Bytes channel) {
                     SerializationException.class,
                     () -> channel.read(PETS, Arrays.copyOf(bytes, bytes.length + 1)))
                 .offset())
-        .isEqualTo(bytes.length);
+        .isIn(
+            Range.closed(
+                bytes.length - (format() instanceof Xml || format() instanceof Ini ? 1L : 0L),
+                (long) bytes.length));
+    if (format() instanceof Ini) {
+      return; // It has no end mark, so a shorter file can be a valid one.
+    }
     int needed = bytes.length - (bytes[bytes.length - 1] == '\n' ? 1 : 0);
     for (int length = 0; length < needed; length++) {
       byte[] cut = Arrays.copyOf(bytes, length);

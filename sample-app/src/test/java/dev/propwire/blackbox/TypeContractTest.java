@@ -38,6 +38,8 @@ record TypeContractTest(Channel channel) {
         continue;
       }
       Everything holder = new Everything();
+      holder.aChar = 'x'; // XML cannot hold the initial U+0000.
+
       field.set(holder, value);
       assertSame(value, field.get(channel.copy(EverythingSerializer.INSTANCE, holder)));
       assertSame(value, channel.copy(alone, value));
@@ -49,7 +51,13 @@ record TypeContractTest(Channel channel) {
     Everything full = new Everything();
     for (Field field : fields().toList()) {
       List<Object> values = EDGES.of(field.getName());
-      field.set(full, values.get(values.size() - 1));
+      @SuppressWarnings("unchecked") // It only gets values that the field takes.
+      Serializer<Object> alone = (Serializer<Object>) Serializers.of(field.getGenericType());
+      for (Object value : values) {
+        if (channel.holdsOrRefuses(alone, value)) {
+          field.set(full, value);
+        }
+      }
     }
     Everything copy = channel.copy(EverythingSerializer.INSTANCE, full);
     for (Field field : fields().toList()) {

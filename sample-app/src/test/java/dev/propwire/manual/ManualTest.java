@@ -29,6 +29,7 @@ final class ManualTest {
               "dev.propwire.annotations",
               "dev.propwire.format",
               "dev.propwire.meta",
+              "dev.propwire.settings",
               "dev.propwire.signal",
               "dev.propwire.value",
               "dev.propwire.variant",

@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,19 @@ class MainTest {
         .isEqualTo(0);
     assertThat(Files.readAllBytes(stream)).isEqualTo(PartySerializer.toStream(Tour.party()));
     assertThat(run("convert", stream, "-")).isEqualTo(0);
+    assertThat(out.toString(UTF_8)).isEqualTo(json);
+  }
+
+  @Test
+  void aPartySurvivesAllFormatsInTurn() throws IOException {
+    String json = Json.INDENTED.writeText(PartySerializer.INSTANCE, Tour.party());
+    Path from = Files.writeString(folder.resolve("party.json"), json);
+    for (String extension : List.of("xml", "cbor", "ini", "qds", "pws")) {
+      Path to = folder.resolve("party." + extension);
+      assertThat(run("convert", from, to)).isEqualTo(0);
+      from = to;
+    }
+    assertThat(run("convert", from, "-")).isEqualTo(0);
     assertThat(out.toString(UTF_8)).isEqualTo(json);
   }
 

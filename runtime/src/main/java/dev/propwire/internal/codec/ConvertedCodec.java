@@ -24,6 +24,11 @@ public abstract class ConvertedCodec<T, R> extends Codec<T> {
 
   protected abstract @Nullable T decodeValue(R stored);
 
+  @SuppressWarnings("unchecked")
+  public final ConvertedCodec<Object, Object> untyped() {
+    return (ConvertedCodec<Object, Object>) this;
+  }
+
   /** Returns the codec of the stored type. */
   public final Codec<R> stored() {
     return stored;

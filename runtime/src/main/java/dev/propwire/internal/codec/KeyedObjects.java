@@ -33,7 +33,15 @@ final class KeyedObjects {
     for (int n = 0; n < keys.size(); n++) {
       int i = sorted == null ? n : sorted[n];
       try {
-        if (!omitted.get(i)) {
+        if (omitted.get(i)) {
+          continue;
+        }
+        if (sorted != null && codec.part(i) instanceof ObjectCodec<?> nested) {
+          write(
+              out.key(keys.key(i)),
+              nested,
+              codec.get(value, i)); // Its own method would come back here, four frames deeper.
+        } else {
           codec.part(i).write(out.key(keys.key(i)), codec.get(value, i));
         }
       } catch (Exception e) {

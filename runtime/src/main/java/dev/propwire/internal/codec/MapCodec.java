@@ -53,7 +53,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   }
 
   /** Adds an entry. Sorted and concurrent maps refuse some nulls, which is the input's fault. */
-  private void put(
+  public void put(
       Map<@Nullable Object, @Nullable Object> map,
       @Nullable Object entryKey,
       @Nullable Object entryValue) {

@@ -62,7 +62,7 @@ public abstract class ObjectCodec<T> extends Codec<T> {
 
   /** Returns what a final field holds, to be refilled. */
   public @Nullable Object field(T object, int index) {
-    throw new IndexOutOfBoundsException(index);
+    throw new Failure("is final, so it cannot be given a value");
   }
 
   /** Assigns a property of a new object, through the class's own setter if it has one. */

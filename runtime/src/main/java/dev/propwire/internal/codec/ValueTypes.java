@@ -65,6 +65,21 @@ public final class ValueTypes {
     return null;
   }
 
+  /** Returns the codec of the type with this simple name, or null. */
+  public static @Nullable ValueCodec named(String name) {
+    for (ValueCodec codec : ALL) {
+      if (codec.name().equals(name)) {
+        return codec;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the id of the Qt type for what a variant of the kind {@code VALUE} holds, or 0. */
+  public static int qtTypeOf(Variant value) {
+    return codecOf(value) instanceof ValueCodec codec ? codec.qtType : 0;
+  }
+
   /** Returns the codec for what a variant of the kind {@code VALUE} holds. */
   public static Codec<Object> codecOf(Variant value) {
     if (VariantInternals.userCodec(value) instanceof Codec<?> codec) {

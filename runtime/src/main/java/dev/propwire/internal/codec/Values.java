@@ -103,6 +103,11 @@ public final class Values {
     }
   }
 
+  /** Assigns the values that are present to an object that exists, and is not in use yet. */
+  public static <T> void fill(ObjectCodec<T> codec, T object, @Nullable Object[] values) {
+    fill(codec, object, values, PropertyInfo.FIXED);
+  }
+
   private static <T> void fill(
       ObjectCodec<T> codec, T object, @Nullable Object[] values, int skipped) {
     Keys keys = codec.keys();

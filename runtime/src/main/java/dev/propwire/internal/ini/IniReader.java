@@ -1,0 +1,225 @@
+package dev.propwire.internal.ini;
+
+import dev.propwire.internal.ByteSource;
+import dev.propwire.internal.Failure;
+import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.codec.ConvertedCodec;
+import dev.propwire.internal.codec.MapCodec;
+import dev.propwire.internal.codec.ObjectCodec;
+import dev.propwire.internal.codec.OptionalCodec;
+import dev.propwire.internal.codec.SequenceCodec;
+import dev.propwire.internal.codec.StringCodec;
+import dev.propwire.internal.codec.TextValues;
+import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.keyed.Conversions;
+import dev.propwire.internal.keyed.Key;
+import dev.propwire.internal.keyed.Keys;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the keys of a file into the variant that a type expects. Only the type can tell a list of
+ * one from a string.
+ */
+public final class IniReader {
+  /** A key, a group, or both. */
+  private static final class Node {
+    final Map<String, Node> children = new LinkedHashMap<>(2);
+    final IniFile.Line first;
+    IniFile.@Nullable Line line;
+
+    Node(IniFile.Line first) {
+      this.first = first;
+    }
+  }
+
+  private final IniValues values;
+  private final Node root;
+
+  /** Reads the group {@code path}, or the whole file if that is empty. */
+  public IniReader(IniFile file, IniValues values, String path) {
+    this.values = values;
+    IniFile.Line start = new IniFile.Line("");
+    start.number = start.column = 1;
+    Node top = new Node(start);
+    for (String key : file.keys()) {
+      IniFile.Line line = Objects.requireNonNull(file.line(key));
+      String[] parts = key.equals(IniWriter.ROOT) ? new String[0] : key.split("/", -1);
+      if (parts.length > values.limits().maxDepth() + 1) {
+        throw line.locate(Failure.tooDeep(values.limits().maxDepth()));
+      }
+      Node node = top;
+      for (String part : parts) {
+        node = node.children.computeIfAbsent(part, unused -> new Node(line));
+      }
+      node.line = line;
+    }
+    for (String part : path.isEmpty() ? new String[0] : path.split("/", -1)) {
+      top = top.children.getOrDefault(part, new Node(start));
+    }
+    root = top;
+  }
+
+  /** Reads a whole file as one value. */
+  public static <T> @Nullable T read(ByteSource in, IniValues values, Codec<T> codec) {
+    IniFile file = IniFile.read(in);
+    if (file.isBlank()) {
+      throw new Failure("needs INI keys, but the input is empty").at(0, 1, 1);
+    }
+    return new IniReader(file, values, "").read(codec, variant -> codec.fromVariant(variant, 0));
+  }
+
+  /** Returns whether there is no key at all. */
+  public boolean isEmpty() {
+    return root.line == null && root.children.isEmpty();
+  }
+
+  /**
+   * Hands {@code use} the variant for a type. A failure in either step gets the position of the key
+   * at fault.
+   */
+  public <R> @Nullable R read(Codec<?> codec, Function<Variant, @Nullable R> use) {
+    try {
+      return use.apply(shape(codec, root, 0));
+    } catch (Failure e) {
+      Node node = root;
+      for (Object step : e.steps()) {
+        node =
+            node.children.getOrDefault(
+                step instanceof Long index ? String.valueOf(index + 1) : step.toString(), node);
+      }
+      throw (node.line != null ? node.line : node.first).locate(e);
+    }
+  }
+
+  private Variant shape(Codec<?> codec, Node node, int depth) {
+    if (codec instanceof OptionalCodec optional) {
+      return shape(optional.content(), node, depth);
+    } else if (codec instanceof ConvertedCodec<?, ?> converted) {
+      return shape(converted.stored(), node, depth);
+    } else if (node.line != null
+        && (node.children.isEmpty() || codec.hasText() || codec instanceof SequenceCodec)) {
+      return leaf(codec, values.decode(node.line.value));
+    } else if (depth >= values.limits().maxDepth()) {
+      throw Failure.tooDeep(depth);
+    }
+    return codec instanceof SequenceCodec sequence
+        ? array(sequence, node, depth + 1)
+        : group(codec, node, depth + 1);
+  }
+
+  private Variant leaf(Codec<?> codec, Variant value) {
+    if (codec instanceof ConvertedCodec<?, ?> converted) {
+      return leaf(converted.stored(), value);
+    } else if (codec instanceof SequenceCodec sequence && !value.isNull()) {
+      boolean none =
+          value.isUndefined()
+              || (value.equals(Variant.of("")) && !TextValues.takesEmptyText(sequence.element()));
+      VariantList items = new VariantList();
+      for (Variant item :
+          none
+              ? new VariantList()
+              : value instanceof VariantList list ? list : VariantList.of(value)) {
+        items.add(leaf(sequence.element(), item));
+      }
+      return items;
+    } else if (codec.hasText() && value instanceof VariantList) {
+      throw new Failure(
+          "has a comma, which makes it a list. Put text in double quotes, and write a number with a decimal point");
+    } else if (codec.hasText() && value.kind() == Variant.Kind.TEXT) {
+      return TextValues.toVariant(codec, value.toText(""), values.limits());
+    }
+    return !value.isUndefined()
+        ? value
+        : codec == VariantCodec.VARIANT_LIST ? new VariantList() : Variant.NULL;
+  }
+
+  private Variant array(SequenceCodec codec, Node node, int depth) {
+    Node size = node.children.get("size");
+    Variant claimed =
+        size == null || size.line == null ? Variant.UNDEFINED : values.decode(size.line.value);
+    long count = claimed.toText("").matches("\\d{1,18}") ? Long.parseLong(claimed.toText("")) : -1;
+    if (count < 0) {
+      throw Failure.inKey(Conversions.mismatch("the number of items", claimed), "size");
+    }
+    VariantList items = new VariantList();
+    for (long i = 0;
+        i < count;
+        i++) { // As in Qt, items beyond the size are left over from a longer array.
+      Node item = node.children.get(String.valueOf(i + 1));
+      try {
+        if (item == null) {
+          throw new Failure("is missing from an array of the size " + count);
+        }
+        items.add(shape(codec.element(), item, depth));
+      } catch (Failure e) {
+        throw Failure.inIndex(e, i);
+      }
+    }
+    return items;
+  }
+
+  private Variant group(Codec<?> codec, Node node, int depth) {
+    ObjectCodec<?> object =
+        codec instanceof ObjectCodec<?> declared ? memberOf(declared, node) : null;
+    VariantMap map = new VariantMap();
+    for (Map.Entry<String, Node> child : node.children.entrySet()) {
+      String key = object == null ? child.getKey() : keyOf(object, child.getKey());
+      int index = object == null ? Keys.UNKNOWN : object.keys().find(key);
+      IniFile.Line line = child.getValue().line;
+      try {
+        if (object != null) {
+          // The value of an unknown key is not even decoded, but its name may be a near miss.
+          map.put(
+              key,
+              index == Keys.UNKNOWN
+                  ? Variant.NULL
+                  : shape(
+                      index == Keys.TAG ? StringCodec.INSTANCE : object.part(index),
+                      child.getValue(),
+                      depth));
+        } else if (codec instanceof MapCodec
+            || line == null
+            || child.getValue().children.isEmpty()) {
+          map.put(
+              child.getKey(),
+              shape(
+                  codec instanceof MapCodec typed ? typed.value() : VariantCodec.VARIANT,
+                  child.getValue(),
+                  depth));
+        } else { // A name that is both a key and a group.
+          map.put(child.getKey(), leaf(VariantCodec.VARIANT, values.decode(line.value)));
+          map.put(child.getKey() + "/", shape(VariantCodec.VARIANT, child.getValue(), depth));
+        }
+      } catch (Failure e) {
+        throw Failure.inKey(e, child.getKey());
+      }
+    }
+    return map;
+  }
+
+  private ObjectCodec<?> memberOf(ObjectCodec<?> declared, Node node) {
+    Key key = declared.keys().tag();
+    Node tag = key == null ? null : node.children.get(key.name());
+    ObjectCodec<?> member =
+        tag == null || tag.line == null
+            ? null
+            : declared.hierarchy().find(values.decode(tag.line.value).toText(""));
+    return member != null ? member : declared; // Conversion reports a bad tag.
+  }
+
+  /** Qt saves a group named general with a capital. */
+  private static String keyOf(ObjectCodec<?> object, String name) {
+    return name.equals("General")
+            && object.keys().find(name) == Keys.UNKNOWN
+            && object.keys().find("general") >= 0
+        ? "general"
+        : name;
+  }
+}

@@ -1,0 +1,283 @@
+package dev.propwire.internal.xml;
+
+import dev.propwire.internal.Failure;
+import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.codec.ConvertedCodec;
+import dev.propwire.internal.codec.MapCodec;
+import dev.propwire.internal.codec.ObjectCodec;
+import dev.propwire.internal.codec.OptionalCodec;
+import dev.propwire.internal.codec.SequenceCodec;
+import dev.propwire.internal.codec.Values;
+import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.keyed.Keys;
+import dev.propwire.meta.Attached;
+import dev.propwire.signal.Notifying;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes values as elements. A value stands either as an <i>item</i>, an element of its own, or as
+ * the <i>content</i> of an element that names a property or a map's entry.
+ */
+public final class XmlWriter {
+  private final XmlOutput out;
+  private final XmlOptions options;
+
+  /** A value with its optionals and converters taken off. */
+  private record Bare(Codec<Object> codec, @Nullable Object value) {
+    static Bare of(Codec<?> codec, @Nullable Object value) {
+      if (codec instanceof OptionalCodec optional) {
+        return of(optional.content(), OptionalCodec.unwrap(value));
+      }
+      return codec instanceof ConvertedCodec<?, ?> converted
+          ? of(converted.stored(), converted.untyped().encode(value))
+          : new Bare(codec.typed(), value);
+    }
+
+    boolean isText() {
+      return value != null && codec.hasText();
+    }
+
+    String text() {
+      return codec.toText(Objects.requireNonNull(value));
+    }
+  }
+
+  /** A property, with the name that it has in the document. */
+  private record Member(String name, Bare value, boolean isDefault, boolean isGroup) {}
+
+  public XmlWriter(XmlOutput out, XmlOptions options) {
+    this.out = out;
+    this.options = options;
+  }
+
+  public void item(Codec<?> declared, @Nullable Object given) {
+    Bare bare = Bare.of(declared, given);
+    Codec<?> codec = bare.codec;
+    Object value = bare.value;
+    if (value != null && codec instanceof ObjectCodec<?> root) {
+      ObjectCodec<Object> member = memberFor(root, value);
+      object(
+          options.memberNamed(root, member.name()) == member
+              ? member.name()
+              : Objects.requireNonNull(options.nameOf(value)),
+          member,
+          value);
+    } else if (value != null && codec instanceof VariantCodec) {
+      variant(value);
+    } else {
+      out.start(
+          codec instanceof SequenceCodec ? "list" : codec instanceof MapCodec ? "map" : "value");
+      content(bare);
+      out.end();
+    }
+  }
+
+  private ObjectCodec<Object> memberFor(ObjectCodec<?> root, Object value) {
+    String name = options.nameOf(value);
+    ObjectCodec<?> registered = name == null ? null : options.memberNamed(root, name);
+    return registered != null && registered.type() == value.getClass()
+        ? registered.untyped()
+        : root.hierarchy().memberFor(value);
+  }
+
+  private void content(Bare bare) {
+    Codec<?> codec = bare.codec;
+    if (bare.value == null) {
+      out.nil();
+    } else if (bare.isText()) {
+      out.text(bare.text());
+    } else if (codec instanceof SequenceCodec sequence) {
+      items(sequence.element(), SequenceCodec.itemsOf(bare.value));
+    } else if (codec instanceof MapCodec map) {
+      entries(map, (Map<?, ?>) bare.value);
+    } else {
+      item(codec, bare.value);
+    }
+  }
+
+  private void items(Codec<?> element, Collection<?> items) {
+    out.enter();
+    int index = 0;
+    for (Object item : items) {
+      try {
+        item(element, item);
+      } catch (Exception e) {
+        throw Failure.inIndex(e, index);
+      }
+      index++;
+    }
+    out.leave();
+  }
+
+  private void entries(MapCodec codec, Map<?, ?> map) {
+    out.enter();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      String key = codec.textOf(entry.getKey());
+      try {
+        out.start("entry");
+        out.attribute("key", key);
+        content(Bare.of(codec.value(), entry.getValue()));
+        out.end();
+      } catch (Exception e) {
+        throw Failure.inKey(e, key);
+      }
+    }
+    out.leave();
+  }
+
+  private void variant(Object value) {
+    String registered = options.nameOf(value);
+    Variant variant =
+        registered != null
+            ? VariantInternals.userValue(
+                value, registered, Objects.requireNonNull(options.types().get(registered)))
+            : VariantCodec.wrap(value);
+    Codec<?> codec = XmlVariants.codecOf(variant);
+    String name = XmlVariants.nameOf(variant);
+    Object held =
+        variant instanceof VariantList || variant instanceof VariantMap
+            ? variant
+            : variant.toJava();
+    if (held != null
+        && codec instanceof ObjectCodec<?> object
+        && !object.hierarchy().hasSubtypes()) {
+      object(name, object.untyped(), held);
+      return;
+    }
+    out.start(name);
+    if (codec != null && held != null) {
+      content(
+          Bare.of(
+              codec,
+              variant.kind() == Variant.Kind.VALUE
+                  ? held
+                  : codec.hasText() ? codec.fromVariant(variant, 0) : held));
+    }
+    out.end();
+  }
+
+  private void object(String name, ObjectCodec<Object> codec, Object object) {
+    out.enter();
+    out.start(name);
+    List<Member> members = membersOf("", codec, object);
+    for (Attached<?> attached : options.attached()) {
+      Object properties = object instanceof Notifying owner ? attached.find(owner) : null;
+      if (properties != null) {
+        members.addAll(membersOf(attached.name() + ".", XmlOptions.codecOf(attached), properties));
+      }
+    }
+    List<Member> elements = new ArrayList<>();
+    for (Member member : members) {
+      try {
+        if (!attributes(codec, member)) {
+          elements.add(member);
+        }
+      } catch (Exception e) {
+        throw Failure.inKey(e, member.name);
+      }
+    }
+    for (Member member : elements) {
+      try {
+        element(codec, member);
+      } catch (Exception e) {
+        throw Failure.inKey(e, member.name);
+      }
+    }
+    out.end();
+    out.leave();
+  }
+
+  private static List<Member> membersOf(String prefix, ObjectCodec<Object> codec, Object object) {
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < codec.keys().size(); i++) {
+      try {
+        members.add(
+            new Member(
+                prefix + codec.keys().key(i).name(),
+                Bare.of(codec.part(i), codec.get(object, i)),
+                prefix.isEmpty() && i == codec.defaultProperty(),
+                prefix.isEmpty() && Values.inPlace(codec, i) != null));
+      } catch (Exception e) {
+        throw codec.keys().failure(e, i);
+      }
+    }
+    return members;
+  }
+
+  /**
+   * Writes a scalar as an attribute, or a group of scalars as several. Returns whether the member
+   * was either.
+   */
+  private boolean attributes(ObjectCodec<?> owner, Member member) {
+    Object value = member.value.value;
+    if (member.value.isText()) {
+      out.attribute(member.name, member.value.text());
+      return true;
+    } else if (!member.isGroup
+        || value == null
+        || member.name.contains(".")
+        || (!options.attached().isEmpty()
+            && value instanceof Notifying group
+            && options.attached().stream().anyMatch(attached -> attached.find(group) != null))) {
+      return false;
+    }
+    List<Member> grouped =
+        membersOf("", ((ObjectCodec<?>) member.value.codec).hierarchy().memberFor(value), value);
+    if (grouped.isEmpty()
+        || !grouped.stream()
+            .allMatch(
+                inner ->
+                    inner.value.isText()
+                        && owner.keys().find(member.name + "." + inner.name) == Keys.UNKNOWN)) {
+      return false;
+    }
+    for (Member inner : grouped) {
+      try {
+        out.attribute(member.name + "." + inner.name, inner.value.text());
+      } catch (Exception e) {
+        throw Failure.inKey(e, inner.name);
+      }
+    }
+    return true;
+  }
+
+  private void element(ObjectCodec<?> owner, Member member) {
+    boolean bare = member.isDefault && canStandBare(owner, member.value);
+    if (!bare) {
+      out.start(member.name);
+    }
+    content(member.value);
+    if (!bare) {
+      out.end();
+    }
+  }
+
+  /**
+   * Returns whether children are there, and are all objects whose elements cannot be taken for
+   * properties.
+   */
+  private boolean canStandBare(ObjectCodec<?> owner, Bare children) {
+    Codec<?> codec = children.codec;
+    Collection<?> items =
+        children.value != null && codec instanceof SequenceCodec
+            ? SequenceCodec.itemsOf(children.value)
+            : Collections.singleton(children.value);
+    if (!((codec instanceof SequenceCodec sequence ? sequence.element() : codec)
+        instanceof ObjectCodec<?> root)) {
+      return false;
+    }
+    return !items.isEmpty()
+        && items.stream()
+            .allMatch(item -> item != null && owner.keys().find(memberFor(root, item).name()) < 0);
+  }
+}
