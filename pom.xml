@@ -28,7 +28,7 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- "processing" only reports annotations that no processor claims, such as JUnit's. -->
     <xlint>-Xlint:all,-processing</xlint>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*|.*_DslJsonConverter.java</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -23,7 +23,7 @@ public final class Failure extends RuntimeException {
   private final String problem;
   private final boolean io;
 
-  /** Keys as strings, indexes as longs, and a piece of finished path as a StringBuilder. */
+  /** Keys as strings, indexes as longs, and pieces. */
   private final ArrayList<Object> stepsInnermostFirst = new ArrayList<>();
 
   private long offset = -1;
@@ -101,7 +101,7 @@ public final class Failure extends RuntimeException {
 
   /** Puts several steps, already written as a path, in front of this failure's. */
   public Failure atPath(String path) {
-    stepsInnermostFirst.add(new StringBuilder(".").append(path));
+    stepsInnermostFirst.add(new Piece("." + path));
     return this;
   }
 
@@ -159,7 +159,7 @@ public final class Failure extends RuntimeException {
       if (step instanceof String key) {
         path.append(isPlain(key) ? "." + key : "[" + quote(key, key.length()) + "]");
       } else {
-        path.append(step instanceof Long ? "[" + step + "]" : step);
+        path.append(step instanceof Piece piece ? piece.text() : "[" + step + "]");
       }
     }
     StringBuilder message = new StringBuilder(path);
@@ -207,4 +207,7 @@ public final class Failure extends RuntimeException {
     }
     return !key.isEmpty();
   }
+
+  /** A part of a path that is already text. */
+  private record Piece(String text) {}
 }

@@ -42,6 +42,7 @@ final class PropertyBinding extends Computation implements Connection {
     return !ended;
   }
 
+  @Override
   void evaluate(Wave wave) {
     step.accept(wave);
     writing = false;

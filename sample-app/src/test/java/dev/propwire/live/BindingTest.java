@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -393,7 +394,7 @@ final class BindingTest {
             Binding.batch(
                 () -> {
                   root.setLevel(-level);
-                  Thread.yield();
+                  LockSupport.parkNanos(1);
                   root.setLevel(level);
                 });
           }

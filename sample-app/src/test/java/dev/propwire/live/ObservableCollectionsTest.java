@@ -31,6 +31,7 @@ final class ObservableCollectionsTest {
   }
 
   @Test
+  @SuppressWarnings("ModifyingCollectionWithItself") // That is one of the changes.
   void eachChangeOfAListSignalsOnce() {
     List<Consumer<List<Integer>>> changes =
         List.of(

@@ -54,6 +54,7 @@ final class SettingsVectorsTest {
   record Server(String name, int port) {}
 
   @PropertyClass
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Prefs(
       String title,
       boolean on,
