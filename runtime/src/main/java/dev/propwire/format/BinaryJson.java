@@ -1,6 +1,7 @@
 package dev.propwire.format;
 
 import dev.propwire.Limits;
+import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.text.Words;
 import dev.propwire.variant.Variant;

@@ -1,5 +1,6 @@
 package dev.propwire.format;
 
+import dev.propwire.SerializationException;
 import dev.propwire.internal.ByteSink;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;

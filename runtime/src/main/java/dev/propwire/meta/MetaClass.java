@@ -1,5 +1,6 @@
 package dev.propwire.meta;
 
+import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.Operation;

@@ -1,6 +1,7 @@
 package dev.propwire.settings;
 
 import dev.propwire.Limits;
+import dev.propwire.SerializationException;
 import dev.propwire.internal.AtomicFiles;
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
