@@ -58,6 +58,7 @@ public final class Binding<T extends @Nullable Object> {
     if (wave == null) {
       return supplier.get();
     }
+    wave.catchUp();
     Computation running = wave.running;
     wave.running = null;
     try {
@@ -110,7 +111,7 @@ public final class Binding<T extends @Nullable Object> {
                 }
 
                 @Override
-                void failed(Wave wave) {
+                void failed() {
                   version++;
                 }
               };
@@ -133,6 +134,7 @@ public final class Binding<T extends @Nullable Object> {
 
     private void refresh() {
       Wave wave = Wave.enter();
+      wave.catchUp();
       if (!supplier.busy && supplier.needsCheck(wave)) {
         wave.refresh(supplier);
       }

@@ -19,6 +19,9 @@ abstract class Computation {
   /** In the order of reading. Those before {@link #cursor} are checked or, in a run, read again. */
   private Link[] links = NO_LINKS;
 
+  /** The same as {@code links[0]}: most suppliers read one thing, and this is one step nearer. */
+  private @Nullable Link first;
+
   private int linkCount;
   private int cursor;
   private boolean descended;
@@ -36,6 +39,17 @@ abstract class Computation {
   /** Whether it is handing its result to a setter. */
   boolean writing;
 
+  /**
+   * Whether a {@link Relay} may run it: it drives a property, has not failed, and is near no loop.
+   */
+  boolean relays;
+
+  /** Whether it runs before its dependents are marked. */
+  boolean isAhead;
+
+  /** Whether it has ever met a loop, and so may still be among its own sources. */
+  private boolean wasInLoop;
+
   /** What the last run threw. */
   @Nullable Throwable failure;
 
@@ -45,7 +59,7 @@ abstract class Computation {
   private long runId;
   private long lastWave;
   private int runsInWave;
-  private long lastThread;
+  long lastThread;
 
   Computation(Cell cell) {
     this.cell = cell;
@@ -58,7 +72,7 @@ abstract class Computation {
   abstract void evaluate(Wave wave);
 
   /** Takes the news that a run threw. */
-  void failed(Wave wave) {}
+  void failed() {}
 
   /**
    * Ends it for good if it has been told to, from whichever thread, and else if nothing observes
@@ -75,6 +89,11 @@ abstract class Computation {
    */
   final boolean isOnItsThread() {
     return lastThread == Wave.threadId();
+  }
+
+  final void metLoop() {
+    wasInLoop = true;
+    relays = false;
   }
 
   final boolean needsCheck(Wave wave) {
@@ -116,8 +135,7 @@ abstract class Computation {
 
   final void run(Wave wave) {
     mustRun = false;
-    cursor = 0;
-    runId = ++wave.stamp;
+    beginRun(wave);
     runsInWave = lastWave == wave.id ? runsInWave + 1 : 1;
     lastWave = wave.id;
     Computation outer = wave.running;
@@ -129,36 +147,86 @@ abstract class Computation {
       }
       wave.running = this;
       evaluate(wave);
-      if (failure != null) {
+      if (failure != null) { // A needless store would cost a write barrier.
         failure = null;
       }
+      relays = this instanceof PropertyBinding && !wasInLoop;
     } catch (Throwable thrown) {
-      writing = false;
-      wave.running = null;
-      failure = thrown;
-      failureIsNew = true;
-      failed(wave);
+      fail(thrown);
     } finally {
       wave.running = outer;
-      if (cursor != linkCount) {
-        dropLinksFrom(cursor);
+      dropUnreadLinks();
+    }
+  }
+
+  final void beginRun(Wave wave) {
+    cursor = 0;
+    runId = ++wave.stamp;
+  }
+
+  final void fail(Throwable thrown) {
+    writing = false;
+    failure = thrown;
+    failureIsNew = true;
+    relays = false;
+    if (thrown instanceof BindingLoopException) { // Their next read of this must throw it too.
+      for (Link link = cell.firstDependent; link != null; link = link.next) {
+        link.reader.relays = false;
       }
+    }
+    failed();
+  }
+
+  final void dropUnreadLinks() {
+    if (cursor != linkCount) {
+      dropLinksFrom(cursor);
+    }
+  }
+
+  /** Notes that the supplier has read {@code source}. */
+  final void depend(Cell source) {
+    if (!dependAgain(source)) {
+      insertLink(source);
+      dependAgain(source);
     }
   }
 
   /**
-   * Notes that the supplier has read {@code source}. A run that reads what the last one did
-   * allocates nothing.
+   * Notes the read and returns true, if this run has made it already or the last run made it at
+   * this point. So a run that reads what the last one did allocates nothing.
    */
-  final void depend(Cell source) {
+  final boolean dependAgain(Cell source) {
     if (source.lastReader == runId) {
-      return;
+      return true;
     }
-    source.lastReader = runId;
     if (cursor == linkCount || links[cursor].source != source) {
-      insertLink(source);
+      return false;
     }
-    links[cursor++].seen = source.version;
+    confirm(links[cursor]);
+    return true;
+  }
+
+  /**
+   * Notes the read of a property and returns true, if the last run made it at this point and the
+   * property is known to be up to date. This spares a getter the search for its cell.
+   */
+  final boolean rereads(Object owner, NotifyKey key) {
+    Link link = cursor == 0 ? first : cursor < linkCount ? links[cursor] : null;
+    if (link != null
+        && !writing
+        && link.source instanceof PropertyCell source
+        && source.serves(owner, key)
+        && (isAhead || source.computation == null)) {
+      confirm(link);
+      return true;
+    }
+    return false;
+  }
+
+  private void confirm(Link link) {
+    link.seen = link.source.version;
+    link.source.lastReader = runId;
+    cursor++;
   }
 
   private void insertLink(Cell source) {
@@ -168,6 +236,7 @@ abstract class Computation {
     Link link = new Link(source, this);
     links[linkCount++] = links[cursor]; // The displaced one is dropped when the run ends.
     links[cursor] = link;
+    first = links[0];
     if (live) {
       link.attach();
       if (source.computation != null) {
@@ -182,6 +251,7 @@ abstract class Computation {
     }
     Link[] dropped = Arrays.copyOfRange(links, kept, linkCount);
     Arrays.fill(links, kept, linkCount, null);
+    first = links[0];
     linkCount = kept;
     cursor = Math.min(cursor, kept);
     for (Link link : dropped) {

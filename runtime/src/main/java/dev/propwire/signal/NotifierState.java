@@ -54,6 +54,11 @@ final class NotifierState {
       if (signal == null) {
         signal = new NameDispatcher();
         names = signal;
+        for (PropertyCell cell : cells) {
+          if (cell != null) {
+            cell.wasHeard = true;
+          }
+        }
       }
       return signal;
     }
@@ -98,7 +103,7 @@ final class NotifierState {
   void announceName(NotifyKey key) {
     Dispatcher<String> signal = names;
     if (signal != null) {
-      signal.send(key.name);
+      signal.send(key.name());
     }
   }
 
@@ -125,15 +130,17 @@ final class NotifierState {
 
   private @Nullable PropertyCell find(NotifyKey key) {
     @Nullable PropertyCell[] known = cells;
-    return key.index < known.length ? known[key.index] : null;
+    return key.index() < known.length ? known[key.index()] : null;
   }
 
   private synchronized PropertyCell add(NotifyKey key) {
     PropertyCell cell = find(key);
     if (cell == null) {
       cell = new PropertyCell(this, key);
-      @Nullable PropertyCell[] grown = Arrays.copyOf(cells, Math.max(cells.length, key.index + 1));
-      grown[key.index] = cell;
+      cell.wasHeard = names != null;
+      @Nullable PropertyCell[] grown =
+          Arrays.copyOf(cells, Math.max(cells.length, key.index() + 1));
+      grown[key.index()] = cell;
       cells = grown;
     }
     return cell;

@@ -1,22 +1,24 @@
 package dev.propwire.signal;
 
-import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a property equal to a supplier, through the property's setter. */
-final class PropertyBinding extends Computation implements Connection {
+final class PropertyBinding extends Computation implements Connection, Wiring.Gate {
   private final Consumer<Wiring.Gate> step;
+  private final PropertyCell property;
   private volatile boolean ended;
 
-  private PropertyBinding(Cell cell, Consumer<Wiring.Gate> step) {
+  private PropertyBinding(PropertyCell cell, Consumer<Wiring.Gate> step) {
     super(cell);
+    this.property = cell;
     this.step = step;
   }
 
   /** Replaces the cell's binding. If the first run throws, the property is left unbound. */
-  static Connection bind(Cell cell, Consumer<Wiring.Gate> step) {
+  static Connection bind(PropertyCell cell, Consumer<Wiring.Gate> step) {
     PropertyBinding binding = new PropertyBinding(cell, step);
-    Binding.batch(() -> binding.start(Objects.requireNonNull(Wave.current())));
+    Binding.batch(() -> binding.start(Wave.require()));
     return binding;
   }
 
@@ -44,8 +46,29 @@ final class PropertyBinding extends Computation implements Connection {
 
   @Override
   void evaluate(Wave wave) {
-    step.accept(wave);
+    step.accept(this);
     writing = false;
+  }
+
+  @Override
+  public boolean open() {
+    writing = true;
+    return !ended;
+  }
+
+  @Override
+  public boolean changed() {
+    return property.written(this);
+  }
+
+  @Override
+  public void signal(Object previous, Object current) {
+    property.defer(previous, current);
+  }
+
+  @Override
+  public void stored(@Nullable Object previous, @Nullable Object current) {
+    property.stored(previous, current);
   }
 
   @Override

@@ -18,6 +18,11 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
    */
   private volatile boolean tracksPrevious;
 
+  /**
+   * Whether this or its object has ever had a slot, which is quicker to ask than whether it has.
+   */
+  volatile boolean wasHeard;
+
   /** While {@link #tracksPrevious}, the value last announced or seen. */
   private @Nullable Object last;
 
@@ -25,7 +30,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   private @Nullable CollectionCell held;
 
   PropertyCell(NotifierState state, NotifyKey key) {
-    super(key.name);
+    super(key.name());
     this.state = state;
     this.key = key;
   }
@@ -63,8 +68,8 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   void stored(int type, long previous, long current) {
     Computation own = computation;
     if (own != null && own.writing) {
-      if (previous != current) {
-        written(type, previous, current);
+      if (previous != current && written(own)) {
+        defer(Values.box(type, previous), Values.box(type, current));
       }
       return;
     }
@@ -83,17 +88,25 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
   }
 
-  private void written(int type, long previous, long current) {
-    Wave wave = Objects.requireNonNull(Wave.current());
+  /** Takes a change that the property's own binding made, and returns whether to signal it. */
+  boolean written(Computation own) {
     version++;
-    wave.written(this);
-    if (isHeard() || pending != NONE) {
-      Object value = Values.box(type, current);
-      if (tracksPrevious) {
-        last = value;
-      }
-      wave.defer(this, Values.box(type, previous), value, false);
+    if (!own.isAhead && firstDependent != null) {
+      Wave.require().written(this);
     }
+    return isAwaited();
+  }
+
+  private boolean isAwaited() {
+    return wasHeard && (isHeard() || pending != NONE);
+  }
+
+  /** Signals a change that the property's own binding made, once the wave has settled. */
+  void defer(@Nullable Object previous, @Nullable Object current) {
+    if (tracksPrevious) {
+      last = current;
+    }
+    Wave.require().defer(this, previous, current, false);
   }
 
   /** Takes a store to a property of a reference type. */
@@ -102,7 +115,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     hold(current);
     // Comparing can cost as much as the value is large, so it waits for someone who cares.
     if ((isHeard() || lastReader != 0) && !Values.same(previous, current)) {
-      announce(previous, current, false);
+      Computation own = computation;
+      if (own == null) {
+        announce(previous, current, false);
+      } else if (written(own)) {
+        defer(previous, current);
+      }
     }
   }
 
@@ -144,11 +162,10 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
       return;
     }
     Wave wave = Wave.enter();
-    wave.invalidate(this);
-    if (isHeard() || pending != NONE) {
+    if (isAwaited()) {
       wave.defer(this, previous, current, forced);
     }
-    wave.exit();
+    wave.exitWithChange(this);
   }
 
   private void hold(@Nullable Object value) {
@@ -164,12 +181,16 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // An equal owner is still another object.
+  boolean serves(Object owner, NotifyKey key) {
+    return owner == this.owner && key == this.key;
+  }
+
   /**
    * Learns the owner, and throws unless this is the cell of that very property of that very object.
    */
-  @SuppressWarnings("ReferenceEquality") // An equal owner is still another object.
   void serve(Object owner, NotifyKey key) {
-    if (owner != this.owner || key != this.key) {
+    if (!serves(owner, key)) {
       adopt(owner, key);
     }
   }
@@ -185,9 +206,9 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (key != this.key) {
       throw new IllegalStateException(
           "The properties "
-              + this.key.name
+              + this.key.name()
               + " and "
-              + key.name
+              + key.name()
               + " were compiled for the same position. Recompile "
               + owner.getClass().getName()
               + " against its present superclass.");
@@ -203,6 +224,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   @Override
   void slotsChanging(Slot[] next) {
+    wasHeard = true;
     boolean wanted = false;
     for (Slot slot : next) {
       wanted |= slot.takesPrevious();
@@ -216,6 +238,6 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   @Override
   String describe(@Nullable Object value) {
     Object known = owner;
-    return known == null ? key.name : known.getClass().getSimpleName() + "." + key.name;
+    return known == null ? key.name() : known.getClass().getSimpleName() + "." + key.name();
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No step recurses along the graph, and no state is shared between threads. A wave is a new
  * object each time, as storing into a young object is the cheapest for the collector.
  */
-final class Wave implements Wiring.Gate {
+final class Wave {
   /**
    * Beyond this many suppliers inside one another, a binding brings all its old sources up to date
    * before it runs.
@@ -81,7 +81,7 @@ final class Wave implements Wiring.Gate {
    */
   long epoch;
 
-  /** The computation whose supplier is reading. */
+  /** The computation that is running; null inside {@link Binding#untracked}. */
   @Nullable Computation running;
 
   private int depth;
@@ -115,6 +115,11 @@ final class Wave implements Wiring.Gate {
   /** Returns this thread's wave, or null. */
   static @Nullable Wave current() {
     return ACTIVE.get() == 0 ? null : find();
+  }
+
+  /** Returns this thread's wave, which it is known to have. */
+  static Wave require() {
+    return Objects.requireNonNull(find());
   }
 
   private static @Nullable Wave find() {
@@ -189,14 +194,6 @@ final class Wave implements Wiring.Gate {
     }
   }
 
-  @Override
-  public boolean open() {
-    Computation binding = Objects.requireNonNull(running);
-    running = null;
-    binding.writing = true;
-    return binding.isEager();
-  }
-
   boolean isSettling() {
     return settling;
   }
@@ -212,8 +209,31 @@ final class Wave implements Wiring.Gate {
     }
   }
 
+  /** Takes a change to a property, and ends the batch that was entered for it. */
+  void exitWithChange(Cell cell) {
+    try {
+      if (depth == 1) {
+        Relay.start(this, cell);
+      } else {
+        invalidate(cell);
+      }
+    } finally {
+      exit();
+    }
+  }
+
+  /** Ends a {@link Relay}. Call this before trusting that a computation is not stale. */
+  void catchUp() {
+    Computation binding = running;
+    if (binding != null && binding.isAhead) {
+      binding.isAhead = false;
+      invalidate(binding.cell);
+    }
+  }
+
   /** Marks everything downstream of a cell that has changed, or may. */
   void invalidate(Cell cell) {
+    catchUp();
     Computation own = cell.computation;
     boolean pulled =
         own != null && own.writing; // Then a busy reader is about to compare versions anyway.
@@ -244,16 +264,21 @@ final class Wave implements Wiring.Gate {
 
   /** Brings a cell up to date, and makes it a dependency of the running supplier. */
   void read(Cell cell) {
+    Computation reader = running != null && !running.writing ? running : null;
+    if (reader != null && reader.isAhead && reader.dependAgain(cell)) {
+      return;
+    }
     Computation source = cell.computation;
-    if (source != null && (source.busy || source.failure != null || source.needsCheck(this))) {
-      readUnsettled(cell, source);
-    } else if (running != null) {
-      running.depend(cell);
+    if (source != null) {
+      readComputed(cell, source, reader);
+    } else if (reader != null) {
+      reader.depend(cell);
     }
   }
 
-  private void readUnsettled(Cell cell, Computation source) {
-    Computation reader = running;
+  private void readComputed(Cell cell, Computation source, @Nullable Computation reader) {
+    catchUp();
+
     if (!source.busy && source.needsCheck(this)) {
       refresh(source);
     }
@@ -265,6 +290,7 @@ final class Wave implements Wiring.Gate {
     } else if (reader != null
         && source.failure instanceof BindingLoopException loop
         && !source.writing) {
+      reader.metLoop();
       throw loop;
     }
   }
@@ -276,6 +302,7 @@ final class Wave implements Wiring.Gate {
       path.add(0, start); // It runs alone, below the stack.
     }
     for (Computation step : path.subList(path.indexOf(start), path.size())) {
+      step.metLoop();
       names.append(step.cell.describe(null)).append(" -> ");
     }
     return new BindingLoopException(
@@ -338,15 +365,19 @@ final class Wave implements Wiring.Gate {
       } else if (computation.stale) {
         refresh(computation);
       }
-      if (computation.failureIsNew) {
-        computation.failureIsNew = false;
-        report(computation.failure);
-      }
+      reportFailureOf(computation);
     }
     settling = false;
 
     owner.marks = Math.min(marked.size(), MAX_PRESIZE);
     marked.cut(0);
+  }
+
+  void reportFailureOf(Computation computation) {
+    if (computation.failureIsNew) {
+      computation.failureIsNew = false;
+      report(computation.failure);
+    }
   }
 
   /** The short form of {@link #refresh}, for a computation that is known to need a run. */

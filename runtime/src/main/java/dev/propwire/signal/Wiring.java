@@ -48,7 +48,7 @@ public final class Wiring {
    */
   public static void read(Notifying owner, NotifyKey key) {
     Wave wave = Wave.current();
-    if (wave != null) {
+    if (wave != null && !(wave.running != null && wave.running.rereads(owner, key))) {
       read(wave, owner, key);
     }
   }
@@ -79,6 +79,18 @@ public final class Wiring {
   public interface Gate {
     /** Ends the tracking of reads, and returns whether the result is still wanted. */
     boolean open();
+
+    /**
+     * Reports that the step has changed a primitive field, in place of a setter that nothing
+     * overrides. Returns whether {@link #signal} must follow, so that only then is anything boxed.
+     */
+    boolean changed();
+
+    /** Signals the change that {@link #changed} has reported. */
+    void signal(Object previous, Object current);
+
+    /** Reports that the step has stored to a field of a reference type, in place of the setter. */
+    void stored(@Nullable Object previous, @Nullable Object current);
   }
 
   /**
@@ -143,7 +155,7 @@ public final class Wiring {
   private static PropertyCell cell(@Nullable Notifier notifier, Object owner, NotifyKey key) {
     if (notifier == null) {
       throw new IllegalStateException(
-          key.name
+          key.name()
               + "Changed() was called before the Notifier field of "
               + owner.getClass().getName()
               + " was assigned. Declare that field first, and connect after super() has returned.");

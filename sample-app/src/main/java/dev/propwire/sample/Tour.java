@@ -103,6 +103,9 @@ final class Tour {
             party,
             path -> {
               VariantMap patch = PartyMeta.CLASS.diff(PartySerializer.toVariantMap(replica), party);
+              if (patch.isEmpty()) { // The total is not stored: the replica computes its own.
+                return;
+              }
               String json = Json.COMPACT.writeText(Serializers.VARIANT_MAP, patch);
               out.println(path + " changed: " + json);
               PartyMeta.CLASS.update(

@@ -43,8 +43,11 @@ final class RandomGraphTest {
   private final int[] stored = new int[NODES];
   private Random random;
 
+  /** Whether formulas read only their nearest nodes, so that long chains are common. */
+  private boolean chains;
+
   static IntStream seeds() {
-    return IntStream.range(0, 150);
+    return IntStream.range(0, 200);
   }
 
   private static boolean isBinding(int node) {
@@ -64,8 +67,12 @@ final class RandomGraphTest {
     return values;
   }
 
+  private int below(int node) {
+    return chains && random.nextInt(8) > 0 ? node - 1 : random.nextInt(node);
+  }
+
   private Supplier<Integer> newFormula(int node) {
-    Formula formula = new Formula(random.nextInt(node), random.nextInt(node), random.nextInt(node));
+    Formula formula = new Formula(below(node), below(node), below(node));
     formulas[node] = formula;
     return () -> {
       runs[node]++;
@@ -123,6 +130,7 @@ final class RandomGraphTest {
   @MethodSource("seeds")
   void agreesWithTheModel(int seed) {
     random = new Random(seed);
+    chains = seed % 2 == 1;
     for (int node = 0; node < NODES; node++) {
       gauges[node] = new Gauge();
       if (isBinding(node)) {

@@ -44,6 +44,7 @@ class MainTest {
             "the replica is equal: true, and its total is 1",
             "$.guests[0].shoe.size needs an int, found the string \"big\" (line 1, column 55)")
         .inOrder();
+    assertThat(out.toString(UTF_8)).doesNotContain("changed: {}");
     assertThat(err.size()).isEqualTo(0);
   }
 

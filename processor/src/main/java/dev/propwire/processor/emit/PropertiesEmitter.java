@@ -116,18 +116,15 @@ final class PropertiesEmitter {
     switch (spec.role()) {
       case GET -> getter(method.addJavadoc("Returns {@code $L}.\n", name).returns(type), property);
       case BIND ->
-          method
-              .addJavadoc(
-                  "Keeps {@code $L} equal to {@code source}, until it is set or the connection is closed.\n",
-                  name)
-              .returns(Lib.CONNECTION)
-              .addParameter(spec.parameters().get(0), "source")
-              .beginControlFlow("return $T.bind(this, $L, gate ->", Lib.WIRING, signalKey(property))
-              .addStatement("$T value = source.get()", type)
-              .beginControlFlow("if (gate.open())")
-              .addStatement("set$L(value)", property.capitalized())
-              .endControlFlow()
-              .addCode("$<});\n");
+          bind(
+              method
+                  .addJavadoc(
+                      "Keeps {@code $L} equal to {@code source}, until it is set or the connection is closed.\n",
+                      name)
+                  .returns(Lib.CONNECTION)
+                  .addParameter(spec.parameters().get(0), "source"),
+              property,
+              type);
       case SET -> setter(method.addParameter(type, scope.local(property)), property);
       case CHANGED ->
           method
@@ -188,13 +185,61 @@ final class PropertiesEmitter {
     }
 
     method.addJavadoc("Sets {@code $L}, and signals if that changes it.\n", property.name());
+    store(method, property, self, value);
+    method.addStatement(
+        "$T.changed(notifier(), $L, previous, $L)", Lib.WIRING, signalKey(property), value);
+  }
+
+  /**
+   * Where nothing overrides the setter, the binding stores the field itself: it knows its cell,
+   * which the setter would have to find.
+   */
+  private void bind(MethodSpec.Builder method, Property property, TypeName type) {
+    String setter = "set" + property.capitalized();
+    method
+        .addStatement("$T self = $L", model.type(), self)
+        .beginControlFlow("return $T.bind(this, $L, gate ->", Lib.WIRING, signalKey(property))
+        .addStatement("$T value = source.get()", type)
+        .beginControlFlow("if (!gate.open())")
+        .addStatement("return")
+        .endControlFlow();
+    if (model.isAbstract()
+        || model.signalling().methods().stream().anyMatch(other -> other.name().equals(setter))) {
+      method.addStatement("self.$L(value)", setter);
+    } else if (model.hasSubclasses()) {
+      method.beginControlFlow("if (self.getClass() == $T.class)", model.className());
+      storeBound(method, property);
+      method.nextControlFlow("else").addStatement("self.$L(value)", setter).endControlFlow();
+    } else {
+      storeBound(method, property);
+    }
+    method.addCode("$<});\n");
+  }
+
+  private void storeBound(MethodSpec.Builder method, Property property) {
+    TypeName type = property.type();
+    store(method, property, CodeBlock.of("self"), CodeBlock.of("value"));
+    if (!type.isPrimitive()) {
+      method.addStatement("gate.stored(previous, value)");
+      return;
+    }
+    CodeBlock differs =
+        type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)
+            ? CodeBlock.of("$T.compare(previous, value) != 0", type.box())
+            : CodeBlock.of("previous != value");
+    method
+        .beginControlFlow("if ($L && gate.changed())", differs)
+        .addStatement("gate.signal(previous, value)")
+        .endControlFlow();
+  }
+
+  private void store(
+      MethodSpec.Builder method, Property property, CodeBlock owner, CodeBlock value) {
     method.addStatement(
         "$T previous = $L",
         property.type().isPrimitive() ? property.type() : ClassName.OBJECT,
-        field(property));
-    method.addStatement(access.setField(property, self, value));
-    method.addStatement(
-        "$T.changed(notifier(), $L, previous, $L)", Lib.WIRING, signalKey(property), value);
+        access.getField(property, owner));
+    method.addStatement(access.setField(property, owner, value));
   }
 
   private void reset(MethodSpec.Builder method, Property property) {
