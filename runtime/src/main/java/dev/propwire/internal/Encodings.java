@@ -1,15 +1,12 @@
 package dev.propwire.internal;
 
+import dev.propwire.Limits;
 import dev.propwire.internal.text.Utf8;
 import dev.propwire.internal.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -67,43 +64,36 @@ public final class Encodings {
   }
 
   private static final class Recoder extends InputStream {
-    private final Reader reader;
-    private final Charset charset;
-    private final char[] chars = new char[1024];
-    private final byte[] bytes = new byte[chars.length * 3 + 1];
+    private final DecodingReader reader;
+    private byte[] bytes = {};
     private int pos;
-    private int limit;
 
     Recoder(InputStream in, Charset charset) {
-      this.reader = new InputStreamReader(in, charset.newDecoder());
-      this.charset = charset;
+      ByteSource source = new ByteSource(Limits.DEFAULT);
+      source.open(in, true);
+      this.reader = new DecodingReader(source, charset);
     }
 
     @Override
-    public int read() throws IOException {
-      return pos < limit || recode() ? bytes[pos++] & 0xFF : -1;
+    public int read() {
+      return pos < bytes.length || recode() ? bytes[pos++] & 0xFF : -1;
     }
 
     @Override
-    public int read(byte[] out, int at, int length) throws IOException {
-      if (pos == limit && !recode()) {
+    public int read(byte[] out, int at, int length) {
+      if (pos == bytes.length && !recode()) {
         return -1;
       }
-      int count = Math.min(length, limit - pos);
+      int count = Math.min(length, bytes.length - pos);
       System.arraycopy(bytes, pos, out, at, count);
       pos += count;
       return count;
     }
 
-    private boolean recode() throws IOException {
-      try {
-        int count = reader.read(chars); // A decoder never splits a surrogate pair.
-        pos = 0;
-        limit = Utf8.encode(new String(chars, 0, Math.max(count, 0)), bytes, 0, true);
-        return limit > 0;
-      } catch (CharacterCodingException e) {
-        throw new Failure("starts as " + charset + " text, but is not valid in that encoding");
-      }
+    private boolean recode() {
+      bytes = Utf8.encode(reader.readSome());
+      pos = 0;
+      return bytes.length > 0;
     }
   }
 }

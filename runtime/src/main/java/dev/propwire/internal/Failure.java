@@ -75,28 +75,32 @@ public final class Failure extends RuntimeException {
    * cause.
    */
   public static Failure of(Throwable e) {
-    if (e instanceof Failure failure) {
-      return failure;
+    return under(e, null);
+  }
+
+  /** One method, too long for a JIT to inline into the frames of every recursion. */
+  private static Failure under(Throwable e, @Nullable Object step) {
+    Failure failure =
+        e instanceof Failure known
+            ? known
+            : e instanceof StackOverflowError
+                ? new Failure("nests deeper than this thread's stack allows", e)
+                : new Failure(
+                    "failed with " + String.valueOf(e).replace('\r', ' ').replace('\n', ' '), e);
+    if (step != null) {
+      failure.stepsInnermostFirst.add(step);
     }
-    if (e instanceof StackOverflowError) {
-      return new Failure("nests deeper than this thread's stack allows", e);
-    }
-    return new Failure("failed with " + String.valueOf(e).replace('\r', ' ').replace('\n', ' '), e);
+    return failure;
   }
 
   /** Returns {@code e} as a failure that happened under a key. */
   public static Failure inKey(Exception e, @Nullable Object mapKey) {
-    String key = String.valueOf(mapKey);
-    Failure failure = of(e);
-    failure.stepsInnermostFirst.add(key);
-    return failure;
+    return under(e, String.valueOf(mapKey));
   }
 
   /** Returns {@code e} as a failure that happened in the element at {@code index}. */
   public static Failure inIndex(Exception e, long index) {
-    Failure failure = of(e);
-    failure.stepsInnermostFirst.add(index);
-    return failure;
+    return under(e, index);
   }
 
   /** Puts several steps, already written as a path, in front of this failure's. */

@@ -151,12 +151,12 @@ public final class Settings {
   public synchronized void remove(String key) {
     String normal = normalize(key);
     edit(target -> BoundObject.removeAll(target, normal));
+    typed.keySet().retainAll(file.keys());
   }
 
   private void edit(Consumer<IniFile> edit) {
     edit.accept(file);
     edits.add(edit);
-    typed.keySet().retainAll(file.keys());
   }
 
   /**

@@ -163,6 +163,9 @@ final class ContainerCode {
         sequence.isArray()
             ? newArray()
             : CodeBlock.of("new $T<>(capacity)", implementationOf(wire)));
+    boolean guarded =
+        ClassName.get(LinkedHashSet.class).equals(implementationOf(wire))
+            && declareGuard(method, sequence.element());
     method.addStatement("int index = 0");
     method.beginControlFlow(
         format.isKeyed()
@@ -183,7 +186,7 @@ final class ContainerCode {
         method,
         sequence.isArray()
             ? CodeBlock.of("items[index] = $L", item)
-            : CodeBlock.of("items.add($L)", item),
+            : CodeBlock.of(guarded ? "guard.add(items, $L)" : "items.add($L)", item),
         "inIndex(e, index)");
     method.addStatement("index++").endControlFlow();
   }
@@ -208,6 +211,7 @@ final class ContainerCode {
 
   private void readEntries(MethodSpec.Builder method, WireType.Mapping map) {
     CodeBlock key = CodeBlock.of("key");
+    String put = declareGuard(method, map.key()) ? "guard.put(items, $L, $L)" : "items.put($L, $L)";
     if (format.isKeyed()) {
       method.addStatement("$T items = new $T<>()", wire.type(), implementationOf(wire));
       method.beginControlFlow(
@@ -226,9 +230,17 @@ final class ContainerCode {
           .beginControlFlow("for (int index = 0; index < size; index++)")
           .addStatement("$T key = $L", map.key().type(), values.read(map.key()));
     }
-    guard(
-        method, CodeBlock.of("items.put($L, $L)", key, values.read(map.value())), "inKey(e, key)");
+    guard(method, CodeBlock.of(put, key, values.read(map.value())), "inKey(e, key)");
     method.endControlFlow();
+  }
+
+  /** Declares a {@code HashGuard} and returns true, unless a hash table can sort such keys. */
+  private static boolean declareGuard(MethodSpec.Builder method, WireType key) {
+    if (isString(key) || key.type().isBoxedPrimitive()) {
+      return false;
+    }
+    method.addStatement("$1T guard = new $1T()", Lib.MAP_CODEC.peerClass("HashGuard"));
+    return true;
   }
 
   private static boolean isString(WireType wire) {

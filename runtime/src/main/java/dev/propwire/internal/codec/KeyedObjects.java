@@ -18,34 +18,40 @@ final class KeyedObjects {
       return;
     }
     ObjectCodec<Object> codec = declared.hierarchy().memberFor(value);
-    if (codec != declared) {
+    if (codec != declared && !out.sortsKeys()) {
       codec.write(out, value);
-      return;
+    } else {
+      writeMembers(out, codec, value, begin(out, codec, value));
     }
+  }
+
+  /** Opens the object, and returns the indexes of the properties to write, in order. */
+  private static int[] begin(KeyedWriter out, ObjectCodec<Object> codec, Object value) {
     Keys keys = codec.keys();
-    Key tag = keys.tag();
     BitSet omitted = Defaults.omitted(out, codec, value);
-    out.beginObject(keys.size() - omitted.cardinality() + (tag == null ? 0 : 1));
+    int[] order = new int[keys.size() - omitted.cardinality()];
+    int[] sorted = out.sortsKeys() ? keys.sortedOrder() : null;
+    for (int n = 0, count = 0; n < keys.size(); n++) {
+      int i = sorted == null ? n : sorted[n];
+      if (!omitted.get(i)) {
+        order[count++] = i;
+      }
+    }
+    Key tag = keys.tag();
+    out.beginObject(order.length + (tag == null ? 0 : 1));
     if (tag != null) {
       out.key(tag).writeString(keys.typeName());
     }
-    int[] sorted = out.sortsKeys() ? keys.sortedOrder() : null;
-    for (int n = 0; n < keys.size(); n++) {
-      int i = sorted == null ? n : sorted[n];
+    return order;
+  }
+
+  private static void writeMembers(
+      KeyedWriter out, ObjectCodec<Object> codec, Object value, int[] order) {
+    for (int i : order) {
       try {
-        if (omitted.get(i)) {
-          continue;
-        }
-        if (sorted != null && codec.part(i) instanceof ObjectCodec<?> nested) {
-          write(
-              out.key(keys.key(i)),
-              nested,
-              codec.get(value, i)); // Its own method would come back here, four frames deeper.
-        } else {
-          codec.part(i).write(out.key(keys.key(i)), codec.get(value, i));
-        }
+        codec.part(i).write(out.key(codec.keys().key(i)), codec.get(value, i));
       } catch (Exception e) {
-        throw keys.failure(e, i);
+        throw codec.keys().failure(e, i);
       }
     }
     out.endObject();

@@ -9,6 +9,7 @@ import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantMap;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     return type.getSimpleName() + "<" + key.name() + "," + value.name() + ">";
   }
 
-  public Map<@Nullable Object, @Nullable Object> newMap() {
+  private Map<@Nullable Object, @Nullable Object> newMap() {
     return Objects.requireNonNull(Containers.newMap(type, key));
   }
 
@@ -52,19 +53,32 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     return key;
   }
 
-  /** Adds an entry. Sorted and concurrent maps refuse some nulls, which is the input's fault. */
-  public void put(
-      Map<@Nullable Object, @Nullable Object> map,
-      @Nullable Object entryKey,
-      @Nullable Object entryValue) {
-    try {
-      map.put(entryKey, entryValue);
-    } catch (NullPointerException e) {
-      if (entryKey != null && entryValue != null) {
-        throw e;
+  public Filler newFiller() {
+    return new Filler();
+  }
+
+  /** A map that is being read. */
+  public final class Filler {
+    private final Map<@Nullable Object, @Nullable Object> map = newMap();
+    private final HashGuard guard = new HashGuard(map, key);
+
+    private Filler() {}
+
+    /** Adds an entry. Sorted and concurrent maps refuse some nulls, which is the input's fault. */
+    public void put(@Nullable Object entryKey, @Nullable Object entryValue) {
+      try {
+        guard.put(map, entryKey, entryValue);
+      } catch (NullPointerException e) {
+        if (entryKey != null && entryValue != null) {
+          throw e;
+        }
+        String what = entryKey == null ? "has a null key" : "is null";
+        throw new Failure(what + ", which this " + type.getSimpleName() + " cannot hold");
       }
-      String what = entryKey == null ? "has a null key" : "is null";
-      throw new Failure(what + ", which this " + type.getSimpleName() + " cannot hold");
+    }
+
+    public Map<?, ?> result() {
+      return map;
     }
   }
 
@@ -81,8 +95,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     }
     List<Map.Entry<String, @Nullable Object>> entries = new ArrayList<>(map.size());
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      entries.add(
-          new java.util.AbstractMap.SimpleEntry<>(textOf(entry.getKey()), entry.getValue()));
+      entries.add(new AbstractMap.SimpleEntry<>(textOf(entry.getKey()), entry.getValue()));
     }
     if (out.sortsKeys()) {
       entries.sort(Map.Entry.comparingByKey());
@@ -103,15 +116,15 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     if (in.takeNull()) {
       return null;
     }
-    Map<@Nullable Object, @Nullable Object> map = newMap();
+    Filler map = new Filler();
     for (String name = in.firstName(); name != null; name = in.nextName()) {
       try {
-        put(map, key.fromText(name), value.read(in));
+        map.put(key.fromText(name), value.read(in));
       } catch (Exception e) {
         throw Failure.inKey(e, name);
       }
     }
-    return map;
+    return map.result();
   }
 
   @Override
@@ -142,17 +155,17 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     if (size == StreamReader.NULL_COLLECTION) {
       return null;
     }
-    Map<@Nullable Object, @Nullable Object> map = newMap();
+    Filler map = new Filler();
     for (int i = 0; i < size; i++) {
       Object entryKey = key.read(in);
       try {
-        put(map, entryKey, value.read(in));
+        map.put(entryKey, value.read(in));
       } catch (Exception e) {
         throw Failure.inKey(e, entryKey);
       }
     }
     in.leave();
-    return map;
+    return map.result();
   }
 
   @Override
@@ -181,15 +194,15 @@ public final class MapCodec extends Codec<Map<?, ?>> {
       throw Conversions.mismatch("an object", variant);
     }
     int inner = deeper(depth);
-    Map<@Nullable Object, @Nullable Object> map = newMap();
+    Filler map = new Filler();
     for (Map.Entry<String, Variant> entry : variant.toMap().entrySet()) {
       try {
-        put(map, key.fromText(entry.getKey()), value.fromVariant(entry.getValue(), inner));
+        map.put(key.fromText(entry.getKey()), value.fromVariant(entry.getValue(), inner));
       } catch (Exception e) {
         throw Failure.inKey(e, entry.getKey());
       }
     }
-    return map;
+    return map.result();
   }
 
   @Override

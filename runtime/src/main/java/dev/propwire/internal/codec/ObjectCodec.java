@@ -162,7 +162,9 @@ public abstract class ObjectCodec<T> extends Codec<T> {
 
   @Override
   public final void write(KeyedWriter out, @Nullable T value) {
-    if (out instanceof JsonWriter json) {
+    if (out.sortsKeys()) { // Generated code would come to the same, a large frame deeper.
+      writeByTable(out, value);
+    } else if (out instanceof JsonWriter json) {
       write(json, value);
     } else {
       write((CborWriter) out, value);

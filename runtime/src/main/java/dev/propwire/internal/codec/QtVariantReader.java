@@ -79,7 +79,10 @@ final class QtVariantReader {
       }
       id = QtTypes.UUID;
     }
-    Variant value = readValue(id);
+    return typed(readValue(id), id, noValue);
+  }
+
+  private static Variant typed(Variant value, int id, boolean noValue) {
     if (id == 0) {
       return value;
     }
@@ -108,6 +111,14 @@ final class QtVariantReader {
 
   /** Reads what follows the type and the null flag. */
   Variant readValue(int id) {
+    return switch (id) {
+      case QtTypes.VARIANT_LIST, QtTypes.STRING_LIST, QtTypes.BYTE_ARRAY_LIST -> readList(id);
+      case QtTypes.VARIANT_MAP, QtTypes.VARIANT_HASH -> readMap();
+      default -> readLeaf(id); // Its frame is too large for a recursion.
+    };
+  }
+
+  private Variant readLeaf(int id) {
     QtInteger integer = QtInteger.ofTypeId(id);
     if (integer != null) {
       return integer.read(qt);
@@ -126,8 +137,6 @@ final class QtVariantReader {
       case QtTypes.QCHAR -> Variant.of(in.readChar());
       case QtTypes.STRING -> Variant.of(qt.readString());
       case QtTypes.BYTE_ARRAY -> Variant.of(qt.readBytes());
-      case QtTypes.VARIANT_LIST, QtTypes.STRING_LIST, QtTypes.BYTE_ARRAY_LIST -> readList(id);
-      case QtTypes.VARIANT_MAP, QtTypes.VARIANT_HASH -> readMap();
       case QtTypes.JSON_DOCUMENT, QtTypes.JSON_OBJECT, QtTypes.JSON_ARRAY ->
           readEmbedded(new JsonReader(in.limitsWithin(), 0), id);
       case QtTypes.CBOR_VALUE -> readEmbedded(new CborReader(in.limitsWithin(), 0), id);

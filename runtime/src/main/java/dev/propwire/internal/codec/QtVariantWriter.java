@@ -31,6 +31,11 @@ final class QtVariantWriter {
   }
 
   void write(Variant variant) {
+    writeValue(writeType(variant), variant);
+  }
+
+  /** Writes the type and the null flag, and returns the type. */
+  private int writeType(Variant variant) {
     int id = typeOf(variant);
     boolean noValue = (VariantInternals.qtType(variant) & NO_VALUE) != 0 && variant.isNull();
     boolean named = id == QtTypes.USER || (id == QtTypes.UUID && qt.version() < QtLayout.QT_5_0);
@@ -42,7 +47,7 @@ final class QtVariantWriter {
     if (named) {
       qt.writeUtf8((id == QtTypes.USER ? VariantInternals.userTypeName(variant) : "QUuid") + "\0");
     }
-    writeValue(id, variant);
+    return id;
   }
 
   private int typeOf(Variant variant) {
@@ -113,6 +118,15 @@ final class QtVariantWriter {
    * Writes what follows the type and the null flag. A null variant gives the type's default value.
    */
   void writeValue(int id, Variant variant) {
+    switch (id) {
+      case QtTypes.VARIANT_LIST, QtTypes.STRING_LIST, QtTypes.BYTE_ARRAY_LIST ->
+          writeList(id, variant.toList());
+      case QtTypes.VARIANT_MAP, QtTypes.VARIANT_HASH -> writeMap(variant.toMap());
+      default -> writeLeaf(id, variant); // Its frame is too large for a recursion.
+    }
+  }
+
+  private void writeLeaf(int id, Variant variant) {
     QtInteger integer = QtInteger.ofTypeId(id);
     if (integer != null) {
       integer.write(qt, variant.isNull() ? Variant.of(0) : variant);
@@ -132,9 +146,6 @@ final class QtVariantWriter {
       case QtTypes.STRING -> qt.writeString(StringCodec.INSTANCE.fromVariant(variant, 0));
       case QtTypes.BYTE_ARRAY ->
           qt.writeBytes(variant.isNull() ? null : VariantInternals.bytesOf(variant));
-      case QtTypes.VARIANT_LIST, QtTypes.STRING_LIST, QtTypes.BYTE_ARRAY_LIST ->
-          writeList(id, variant.toList());
-      case QtTypes.VARIANT_MAP, QtTypes.VARIANT_HASH -> writeMap(variant.toMap());
       case QtTypes.JSON_DOCUMENT, QtTypes.JSON_OBJECT, QtTypes.JSON_ARRAY ->
           qt.writeBytes(
               variant.isNull() ? null : embed(new JsonWriter(out.limitsWithin(), 0), variant));

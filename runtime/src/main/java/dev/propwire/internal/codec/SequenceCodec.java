@@ -72,13 +72,28 @@ public final class SequenceCodec extends Codec<Object> {
     Collection<@Nullable Object> collection =
         Objects.requireNonNull(Containers.newCollection(type, element));
     try {
-      collection.addAll(items);
+      if (collection instanceof Set<@Nullable Object> set) {
+        addAll(set, items);
+      } else {
+        collection.addAll(items);
+      }
     } catch (NullPointerException e) {
       throw items.contains(null)
           ? new Failure("has a null item, which a " + type.getSimpleName() + " cannot hold")
           : e;
     }
     return collection;
+  }
+
+  private void addAll(Set<@Nullable Object> set, List<@Nullable Object> items) {
+    HashGuard guard = new HashGuard(set, element);
+    for (int i = 0; i < items.size(); i++) {
+      try {
+        guard.add(set, items.get(i));
+      } catch (Failure e) {
+        throw Failure.inIndex(e, i);
+      }
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.propwire.internal.codec;
 
+import dev.propwire.Limits;
+import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.QtTypes;
 import dev.propwire.internal.keyed.Conversions;
@@ -39,6 +41,10 @@ public final class VariantCodec extends Codec<Object> {
   public static Variant wrap(@Nullable Object value) {
     try {
       return Variant.of(value);
+    } catch (SerializationException e) { // Its path would lack the steps that led here.
+      throw e.getCause() instanceof StackOverflowError overflow
+          ? Failure.of(overflow)
+          : Failure.cyclic(Limits.DEFAULT.maxDepth());
     } catch (IllegalArgumentException e) {
       throw new Failure("cannot be stored: " + e.getMessage(), e);
     }

@@ -98,32 +98,32 @@ public final class VariantObjects {
 
   private static @Nullable Object[] valuesOf(ObjectCodec<?> codec, Variant variant, int depth) {
     int inner = Codec.deeper(depth);
-    Keys keys = codec.keys();
     @Nullable Variant[] found = match(codec, variant);
     @Nullable Object[] values = Values.none(codec);
-    for (int i = 0; i < keys.size(); i++) {
-      Variant given = found[i];
+    for (int i = 0; i < found.length; i++) {
       try {
-        if (given != null) {
-          values[i] =
-              keys.property(i).is(PropertyInfo.FIXED)
-                  ? null
-                  : Values.checked(keys.property(i), valueOf(codec, i, given, inner));
+        if (found[i] != null) {
+          values[i] = valueOf(codec, i, found[i], inner);
         }
       } catch (Exception e) {
-        throw keys.failure(e, i);
+        throw codec.keys().failure(e, i);
       }
     }
-    Values.checkRequired(keys, values);
+    Values.checkRequired(codec.keys(), values);
     return values;
   }
 
   private static @Nullable Object valueOf(
       ObjectCodec<?> codec, int index, Variant variant, int depth) {
     ObjectCodec<?> inPlace = Values.inPlace(codec, index);
-    if (inPlace == null) {
-      return codec.part(index).fromVariant(variant, depth);
+    PropertyInfo property = codec.keys().property(index);
+    if (property.is(PropertyInfo.FIXED)) {
+      return null;
     }
-    return variant.isNull() ? null : valuesOf(memberFor(inPlace, variant), variant, depth);
+    return Values.checked(
+        property,
+        inPlace == null
+            ? codec.part(index).fromVariant(variant, depth)
+            : variant.isNull() ? null : valuesOf(memberFor(inPlace, variant), variant, depth));
   }
 }

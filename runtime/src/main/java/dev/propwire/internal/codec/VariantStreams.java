@@ -32,7 +32,18 @@ final class VariantStreams {
 
   private VariantStreams() {}
 
+  /** Has only the recursion, as the frame of a method with all the kinds is large. */
   static void write(StreamWriter out, Variant variant) {
+    writeFlat(out, variant);
+    if (variant instanceof VariantList list) {
+      writeList(out, list);
+    } else if (variant instanceof VariantMap map) {
+      writeMap(out, map);
+    }
+  }
+
+  /** Writes all but the content of a list or map. */
+  private static void writeFlat(StreamWriter out, Variant variant) {
     int code = codeOf(variant);
     int qtType = VariantInternals.qtType(variant);
     out.put(qtType == 0 ? code : code | HAS_QT_TYPE);
@@ -40,7 +51,7 @@ final class VariantStreams {
       out.writeInt(qtType);
     }
     switch (code) {
-      case UNDEFINED, NULL, FALSE, TRUE -> {}
+      case UNDEFINED, NULL, FALSE, TRUE, LIST, MAP -> {}
       case LONG -> out.writeLong(variant.toLong(0));
       case BIG_INTEGER -> BigNumberCodec.BIG_INTEGER.write(out, Conversions.integerOf(variant));
       case DOUBLE -> out.writeDouble(variant.toDouble(0));
@@ -48,8 +59,7 @@ final class VariantStreams {
           BigNumberCodec.BIG_DECIMAL.write(out, Conversions.toBigDecimal(variant, true));
       case TEXT -> out.writeString(variant.toText(""));
       case BYTES -> out.writeBytes(VariantInternals.bytesOf(variant));
-      case LIST -> writeList(out, (VariantList) variant);
-      case MAP -> writeMap(out, (VariantMap) variant);
+
       case USER -> {
         out.writeString(VariantInternals.userTypeName(variant));
         out.writeFixed(ValueTypes.codecOf(variant).fingerprint(), StreamWriter.FINGERPRINT_BYTES);
@@ -143,11 +153,16 @@ final class VariantStreams {
             + ", which is not registered. Read with types(TypeRegistry.of(...))");
   }
 
-  /** A registered type may itself be a variant, so this counts as a level. */
+  /** A registered type may itself be a variant, so this counts as a level, as an object does. */
   static Variant readUserValue(StreamReader in, String name, Codec<?> codec) {
-    in.enter();
-    Object value = codec.read(in);
-    in.leave();
+    Object value;
+    if (codec instanceof ObjectCodec<?>) {
+      value = codec.read(in);
+    } else {
+      in.enter();
+      value = codec.read(in);
+      in.leave();
+    }
     return value == null ? Variant.NULL : VariantInternals.userValue(value, name, codec);
   }
 

@@ -1,5 +1,6 @@
 package dev.propwire.internal.ini;
 
+import dev.propwire.internal.Failure;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -102,6 +103,20 @@ final class IniEscapes {
     }
     items.add(item.substring(0, kept));
     return items;
+  }
+
+  /** Fails at a backslash that starts no escape, as in a Windows path, where Qt would lose text. */
+  static void requireKnownEscapes(String raw) {
+    for (int at = raw.indexOf('\\'); at >= 0; at = raw.indexOf('\\', at + 2)) {
+      char c = at + 1 < raw.length() ? raw.charAt(at + 1) : '\n';
+      boolean isHex = c == 'x' && at + 2 < raw.length() && HexFormat.isHexDigit(raw.charAt(at + 2));
+      if (!isHex && LETTERS.indexOf(c) < 0 && "01234567\r\n".indexOf(c) < 0) {
+        throw new Failure(
+            "has a backslash before "
+                + Failure.quote(String.valueOf(c))
+                + ", which is no escape. Type a backslash twice, as in C:\\\\Users");
+      }
+    }
   }
 
   /**

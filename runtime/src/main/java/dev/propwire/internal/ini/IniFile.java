@@ -1,14 +1,11 @@
 package dev.propwire.internal.ini;
 
 import dev.propwire.internal.ByteSource;
-import dev.propwire.internal.DecodingReader;
-import dev.propwire.internal.Encodings;
 import dev.propwire.internal.Failure;
 import dev.propwire.variant.Variant;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,41 +14,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an INI file, split so that changing a key leaves every other character as it was. */
 public final class IniFile {
-  /** A key's line, or any text between two. */
-  static final class Line {
-    String head;
-
-    /** The escaped value, which follows the head. */
-    String value = "";
-
-    @Nullable String key;
-    int offset;
-    int number;
-    int column;
-
-    Line(String head) {
-      this.head = head;
-    }
-
-    Failure locate(Failure failure) {
-      return failure.at(offset, number, column);
-    }
-  }
-
-  private record Section(String group, List<Line> lines) {}
+  private record Section(String group, List<IniLine> lines) {}
 
   private final List<Section> sections =
       new ArrayList<>(List.of(new Section("", new ArrayList<>())));
   private final Map<String, Section> lastByGroup = new HashMap<>();
 
-  /** The lines of each key, of which the last counts. */
-  private final Map<String, List<Line>> byKey = new LinkedHashMap<>();
+  /** The last line of each key, which is the one that counts. */
+  private final Map<String, IniLine> byKey = new LinkedHashMap<>();
 
+  private int allowance = IniScanner.LONG_SECTION_CHARS;
   private Charset charset = StandardCharsets.UTF_8;
   private String byteOrderMark = "";
   private String newline = "\n";
@@ -62,120 +38,37 @@ public final class IniFile {
   /** Reads all of {@code in}. */
   public static IniFile read(ByteSource in) {
     IniFile file = new IniFile();
-    in.fill(4);
-    file.charset = Encodings.detect(in.buf, in.pos, in.limit);
-    byte[] mark = "\uFEFF".getBytes(file.charset);
-    file.byteOrderMark =
-        Arrays.equals(
-                in.buf, in.pos, Math.min(in.limit, in.pos + mark.length), mark, 0, mark.length)
-            ? "\uFEFF"
-            : "";
-    DecodingReader reader = new DecodingReader(in, file.charset);
-    StringBuilder text = new StringBuilder();
-    char[] chars = new char[2048];
-    try {
-      for (int count = reader.read(chars, 0, chars.length);
-          count >= 0;
-          count = reader.read(chars, 0, chars.length)) {
-        text.append(chars, 0, count);
+    IniScanner scanner = new IniScanner(in);
+    for (IniLine line; (line = scanner.next()) != null; ) {
+      if (line.head.startsWith("[")) {
+        file.openSection(scanner.group);
       }
-    } catch (Failure e) {
-      throw e.at(
-          text.length(),
-          text.chars().filter(c -> c == '\n').count() + 1,
-          text.length() - text.lastIndexOf("\n"));
+      file.add(line);
     }
-    file.parse(text.toString());
+    file.charset = scanner.charset;
+    file.byteOrderMark = scanner.byteOrderMark;
+    file.newline = scanner.newline;
+    file.allowance = scanner.allowance;
     return file;
   }
 
   /** Returns a key as QSettings normalises it: parts between single slashes. */
   public static String normalize(String key) {
     StringJoiner parts = new StringJoiner("/");
-    Stream.of(key.split("[/\\\\]", -1)).filter(part -> !part.isEmpty()).forEach(parts::add);
+    for (String part : key.replace('\\', '/').split("/", -1)) {
+      if (!part.isEmpty()) {
+        parts.add(part);
+      }
+    }
     return parts.toString();
   }
 
-  private void parse(String text) {
-    newline = text.contains("\r\n") ? "\r\n" : "\n";
-    int number = 1;
-    int lineStart = 0;
-    for (int start = 0, end; start < text.length(); start = end) {
-      Line line = new Line("");
-      line.offset = start;
-      line.number = number;
-      line.column = start - lineStart + 1;
-      end = scan(text, start, line);
-      add(line);
-      for (int i = start; i < end; i++) {
-        if (text.charAt(i) == '\0') {
-          throw line.locate(new Failure("holds a zero byte, so it is not an INI file"));
-        } else if (text.charAt(i) == '\n') {
-          number++;
-          lineStart = i + 1;
-        }
-      }
-    }
-  }
-
-  /**
-   * Fills {@code line} with the white space, comment, header or entry at {@code start}, and returns
-   * its end.
-   */
-  private int scan(String text, int start, Line line) {
-    char first = text.charAt(start);
-    int end = start;
-    int equals = -1;
-    if (first <= ' ' || first == ';') {
-      while (end < text.length()
-          && (first == ';' ? !isNewline(text.charAt(end)) : text.charAt(end) <= ' ')) {
-        end++;
-      }
-    } else {
-      boolean inQuotes = false;
-      for (;
-          end < text.length()
-              && (inQuotes || !(isNewline(text.charAt(end)) || text.charAt(end) == ';'));
-          end++) {
-        char c = text.charAt(end);
-        equals = equals < 0 && c == '=' && !inQuotes ? end : equals;
-        inQuotes ^= c == '"';
-        end += c != '\\' || end + 1 == text.length() ? 0 : text.startsWith("\r\n", end + 1) ? 2 : 1;
-      }
-      if (inQuotes) {
-        throw line.locate(new Failure("has a quote that never ends"));
-      }
-    }
-    boolean isEntry = equals >= 0 && first != '[';
-    while (isEntry
-        && end > equals + 1
-        && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
-      end--;
-    }
-    line.head = text.substring(start, isEntry ? equals + 1 : end);
-    if (isEntry) {
-      line.value = text.substring(equals + 1, end);
-      line.key =
-          normalize(
-              last().group + "/" + IniEscapes.unescapeKey(text.substring(start, equals).strip()));
-    } else if (first == '[') {
-      openSection(groupOf(line));
-    }
-    return end;
-  }
-
-  private static boolean isNewline(char c) {
-    return c == '\n' || c == '\r';
-  }
-
-  private static String groupOf(Line header) {
-    if (!header.head.contains("]")) {
-      throw header.locate(new Failure("has a section header without its ']'"));
-    }
-    String name = header.head.substring(1, header.head.indexOf(']')).strip();
-    return name.equalsIgnoreCase("general")
-        ? ""
-        : name.equalsIgnoreCase("%general") ? name.substring(1) : IniEscapes.unescapeKey(name);
+  /** Returns whether one more key may stand under a section name of this length. */
+  private boolean allows(int length) {
+    int cost = IniScanner.costOf(length);
+    boolean allowed = cost <= allowance;
+    allowance -= allowed ? cost : 0;
+    return allowed;
   }
 
   private Section last() {
@@ -187,10 +80,10 @@ public final class IniFile {
     lastByGroup.put(group, last());
   }
 
-  private void add(Line line) {
+  private void add(IniLine line) {
     last().lines.add(line);
     if (line.key != null && !line.key.isEmpty()) {
-      byKey.computeIfAbsent(line.key, unused -> new ArrayList<>(1)).add(line);
+      line.earlier = byKey.put(line.key, line);
     }
   }
 
@@ -199,20 +92,15 @@ public final class IniFile {
     return Collections.unmodifiableSet(byKey.keySet());
   }
 
-  boolean isBlank() {
-    return sections.size() == 1 && last().lines.stream().allMatch(line -> line.head.isBlank());
-  }
-
-  @Nullable Line line(String key) {
-    List<Line> lines = byKey.get(key);
-    return lines == null ? null : lines.get(lines.size() - 1);
+  @Nullable IniLine line(String key) {
+    return byKey.get(key);
   }
 
   /**
    * Returns the value of a key; null for {@code @Invalid()}, and undefined if there is no such key.
    */
   public Variant get(String key, IniValues values) {
-    Line line = line(key);
+    IniLine line = line(key);
     try {
       Variant value = line == null ? Variant.UNDEFINED : values.decode(line.value);
       return line != null && value.isUndefined() ? Variant.NULL : value;
@@ -225,23 +113,23 @@ public final class IniFile {
    * Gives a normalised key an escaped value: in place, or else after the last key of its section.
    */
   public void set(String key, String value) {
-    Line line = line(key);
+    IniLine line = line(key);
     if (line != null) {
       line.value = (line.value.startsWith(" ") ? " " : "") + value;
       return;
     }
-    int slash = key.indexOf('/');
-    line = new Line(newline + IniEscapes.escapeKey(key.substring(slash + 1)) + "=");
+    int slash = allows(key.indexOf('/')) ? key.indexOf('/') : -1;
+    line = new IniLine(newline + IniEscapes.escapeKey(key.substring(slash + 1)) + "=");
     line.value = value;
     line.key = key;
-    byKey.put(key, new ArrayList<>(List.of(line)));
-    List<Line> lines = section(slash < 0 ? "" : key.substring(0, slash)).lines;
+    byKey.put(key, line);
+    List<IniLine> lines = section(slash < 0 ? "" : key.substring(0, slash)).lines;
     int at = lines.size();
     while (at > 1 && lines.get(at - 1).key == null) {
       at--;
     }
     while (at < lines.size()
-        && !isNewline(lastOf(lines.get(at).head))
+        && !IniScanner.isNewline(lastOf(lines.get(at).head))
         && !lines.get(at).head.contains("\n")) {
       at++; // A comment on the same line stays there.
     }
@@ -254,14 +142,16 @@ public final class IniFile {
 
   Section section(String group) {
     if (!lastByGroup.containsKey(group)) {
-      List<Line> before = last().lines;
+      List<IniLine> before = last().lines;
       String gap =
           before.isEmpty()
               ? ""
-              : isNewline(lastOf(before.get(before.size() - 1).head)) ? newline : newline + newline;
+              : IniScanner.isNewline(lastOf(before.get(before.size() - 1).head))
+                  ? newline
+                  : newline + newline;
       openSection(group);
       add(
-          new Line(
+          new IniLine(
               gap
                   + "["
                   + (group.isEmpty()
@@ -270,13 +160,13 @@ public final class IniFile {
                           ? "%" + group
                           : IniEscapes.escapeKey(group))
                   + "]"));
-      add(new Line(newline));
+      add(new IniLine(newline));
     }
     return Objects.requireNonNull(lastByGroup.get(group));
   }
 
   public void remove(String key) {
-    for (Line line : Objects.requireNonNullElse(byKey.remove(key), List.<Line>of())) {
+    for (IniLine line = byKey.remove(key); line != null; line = line.earlier) {
       line.head = "";
       line.value = "";
     }
@@ -286,7 +176,7 @@ public final class IniFile {
   public byte[] toBytes() {
     StringBuilder text = new StringBuilder(byteOrderMark);
     for (Section section : sections) {
-      for (Line line : section.lines) {
+      for (IniLine line : section.lines) {
         if (line.key != null
             && line.head.isEmpty()
             && line.column > 0

@@ -2,11 +2,11 @@ package dev.propwire.internal.ini;
 
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.ConvertedCodec;
 import dev.propwire.internal.codec.MapCodec;
 import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
 import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.StringCodec;
 import dev.propwire.internal.codec.TextValues;
@@ -28,56 +28,86 @@ import org.jspecify.annotations.Nullable;
  * one from a string.
  */
 public final class IniReader {
-  /** A key, a group, or both. */
+  /** A key, a group, or both. It stands where its value does, or else where it first appears. */
   private static final class Node {
-    final Map<String, Node> children = new LinkedHashMap<>(2);
-    final IniFile.Line first;
-    IniFile.@Nullable Line line;
+    Map<String, Node> children = Map.of();
+    @Nullable String value;
+    int offset;
+    int line = 1;
+    int column = 1;
 
-    Node(IniFile.Line first) {
-      this.first = first;
+    Node at(IniLine place) {
+      offset = place.offset;
+      line = place.number;
+      column = place.column;
+      return this;
+    }
+
+    Node child(String name, IniLine place) {
+      if (children.isEmpty()) {
+        children = new LinkedHashMap<>(2);
+      }
+      return children.computeIfAbsent(name, unused -> new Node().at(place));
     }
   }
 
   private final IniValues values;
-  private final Node root;
+  private Node root = new Node();
+
+  private IniReader(IniValues values) {
+    this.values = values;
+  }
 
   /** Reads the group {@code path}, or the whole file if that is empty. */
   public IniReader(IniFile file, IniValues values, String path) {
-    this.values = values;
-    IniFile.Line start = new IniFile.Line("");
-    start.number = start.column = 1;
-    Node top = new Node(start);
+    this(values);
     for (String key : file.keys()) {
-      IniFile.Line line = Objects.requireNonNull(file.line(key));
-      String[] parts = key.equals(IniWriter.ROOT) ? new String[0] : key.split("/", -1);
-      if (parts.length > values.limits().maxDepth() + 1) {
-        throw line.locate(Failure.tooDeep(values.limits().maxDepth()));
+      if (path.isEmpty() || key.startsWith(path)) {
+        add(key, Objects.requireNonNull(file.line(key)));
       }
-      Node node = top;
-      for (String part : parts) {
-        node = node.children.computeIfAbsent(part, unused -> new Node(line));
-      }
-      node.line = line;
     }
     for (String part : path.isEmpty() ? new String[0] : path.split("/", -1)) {
-      top = top.children.getOrDefault(part, new Node(start));
+      root = root.children.getOrDefault(part, new Node());
     }
-    root = top;
+  }
+
+  private void add(String key, IniLine line) {
+    int maxDepth = values.limits().maxDepth();
+    String[] parts = key.equals(IniWriter.ROOT) ? new String[0] : key.split("/", -1);
+    if (parts.length - 1 > maxDepth) {
+      throw line.locate(Failure.tooDeep(maxDepth));
+    }
+    Node node = root;
+    for (String part : parts) {
+      node = node.child(part, line);
+    }
+    node.at(line).value = line.value;
   }
 
   /** Reads a whole file as one value. */
   public static <T> @Nullable T read(ByteSource in, IniValues values, Codec<T> codec) {
-    IniFile file = IniFile.read(in);
-    if (file.isBlank()) {
+    return scan(new IniScanner(in), values).read(codec, variant -> codec.fromVariant(variant, 0));
+  }
+
+  private static IniReader scan(IniScanner scanner, IniValues values) {
+    if (scanner.isBlank()) {
       throw new Failure("needs INI keys, but the input is empty").at(0, 1, 1);
     }
-    return new IniReader(file, values, "").read(codec, variant -> codec.fromVariant(variant, 0));
+    IniReader reader = new IniReader(values);
+    for (IniLine line; (line = scanner.next()) != null; ) {
+      char first = line.head.charAt(0);
+      if (line.key != null && !line.key.isEmpty()) {
+        reader.add(line.key, line);
+      } else if (first > ' ' && ";#[".indexOf(first) < 0) { // Qt would lose this mistyped key.
+        throw line.locate(Failure.mismatch("a line such as key=value", Failure.quote(line.head)));
+      }
+    }
+    return reader;
   }
 
   /** Returns whether there is no key at all. */
   public boolean isEmpty() {
-    return root.line == null && root.children.isEmpty();
+    return root.value == null && root.children.isEmpty();
   }
 
   /**
@@ -94,18 +124,16 @@ public final class IniReader {
             node.children.getOrDefault(
                 step instanceof Long index ? String.valueOf(index + 1) : step.toString(), node);
       }
-      throw (node.line != null ? node.line : node.first).locate(e);
+      throw e.at(node.offset, node.line, node.column);
     }
   }
 
-  private Variant shape(Codec<?> codec, Node node, int depth) {
-    if (codec instanceof OptionalCodec optional) {
-      return shape(optional.content(), node, depth);
-    } else if (codec instanceof ConvertedCodec<?, ?> converted) {
-      return shape(converted.stored(), node, depth);
-    } else if (node.line != null
+  private Variant shape(Codec<?> declared, Node node, int depth) {
+    Codec<?> codec = Bare.of(declared, null).codec();
+    if (node.value != null
         && (node.children.isEmpty() || codec.hasText() || codec instanceof SequenceCodec)) {
-      return leaf(codec, values.decode(node.line.value));
+      IniEscapes.requireKnownEscapes(node.value);
+      return leaf(codec, values.decode(node.value));
     } else if (depth >= values.limits().maxDepth()) {
       throw Failure.tooDeep(depth);
     }
@@ -143,7 +171,7 @@ public final class IniReader {
   private Variant array(SequenceCodec codec, Node node, int depth) {
     Node size = node.children.get("size");
     Variant claimed =
-        size == null || size.line == null ? Variant.UNDEFINED : values.decode(size.line.value);
+        size == null || size.value == null ? Variant.UNDEFINED : values.decode(size.value);
     long count = claimed.toText("").matches("\\d{1,18}") ? Long.parseLong(claimed.toText("")) : -1;
     if (count < 0) {
       throw Failure.inKey(Conversions.mismatch("the number of items", claimed), "size");
@@ -172,7 +200,7 @@ public final class IniReader {
     for (Map.Entry<String, Node> child : node.children.entrySet()) {
       String key = object == null ? child.getKey() : keyOf(object, child.getKey());
       int index = object == null ? Keys.UNKNOWN : object.keys().find(key);
-      IniFile.Line line = child.getValue().line;
+      String value = child.getValue().value;
       try {
         if (object != null) {
           // The value of an unknown key is not even decoded, but its name may be a near miss.
@@ -185,7 +213,7 @@ public final class IniReader {
                       child.getValue(),
                       depth));
         } else if (codec instanceof MapCodec
-            || line == null
+            || value == null
             || child.getValue().children.isEmpty()) {
           map.put(
               child.getKey(),
@@ -194,7 +222,7 @@ public final class IniReader {
                   child.getValue(),
                   depth));
         } else { // A name that is both a key and a group.
-          map.put(child.getKey(), leaf(VariantCodec.VARIANT, values.decode(line.value)));
+          map.put(child.getKey(), leaf(VariantCodec.VARIANT, values.decode(value)));
           map.put(child.getKey() + "/", shape(VariantCodec.VARIANT, child.getValue(), depth));
         }
       } catch (Failure e) {
@@ -208,9 +236,9 @@ public final class IniReader {
     Key key = declared.keys().tag();
     Node tag = key == null ? null : node.children.get(key.name());
     ObjectCodec<?> member =
-        tag == null || tag.line == null
+        tag == null || tag.value == null
             ? null
-            : declared.hierarchy().find(values.decode(tag.line.value).toText(""));
+            : declared.hierarchy().find(values.decode(tag.value).toText(""));
     return member != null ? member : declared; // Conversion reports a bad tag.
   }
 

@@ -18,6 +18,7 @@ import dev.propwire.value.Size;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.util.List;
@@ -148,9 +149,12 @@ public final class IniValues {
   }
 
   private static boolean holdsUserType(Variant value) {
-    return VariantInternals.userTypeName(value) != null
-        || value.toList().stream().anyMatch(IniValues::holdsUserType)
-        || value.toMap().values().stream().anyMatch(IniValues::holdsUserType);
+    for (Variant part : value instanceof VariantMap map ? map.values() : value.toList()) {
+      if (holdsUserType(part)) {
+        return true;
+      }
+    }
+    return VariantInternals.userTypeName(value) != null;
   }
 
   private String streamed(Variant value, QtLayout layout) {

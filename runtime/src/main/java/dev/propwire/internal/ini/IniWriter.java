@@ -2,11 +2,10 @@ package dev.propwire.internal.ini;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.QtTypes;
+import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ConvertedCodec;
 import dev.propwire.internal.codec.MapCodec;
 import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
 import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.StringCodec;
 import dev.propwire.internal.codec.Values;
@@ -99,12 +98,11 @@ public final class IniWriter {
         });
   }
 
-  private void write(String path, Codec<?> codec, @Nullable Object value, int depth) {
-    if (codec instanceof OptionalCodec optional) {
-      write(path, optional.content(), OptionalCodec.unwrap(value), depth);
-    } else if (codec instanceof ConvertedCodec<?, ?> converted) {
-      write(path, converted.stored(), converted.untyped().encode(value), depth);
-    } else if (codec instanceof VariantCodec || (value == null && codec instanceof SequenceCodec)) {
+  private void write(String path, Codec<?> declared, @Nullable Object given, int depth) {
+    Bare bare = Bare.of(declared, given);
+    Codec<?> codec = bare.codec();
+    Object value = bare.value();
+    if (codec instanceof VariantCodec || (value == null && codec instanceof SequenceCodec)) {
       put(path, values.encodeExactly(VariantCodec.wrap(value)));
     } else if (value == null || codec.hasText()) {
       put(path, values.encode(codec.typed().toVariant(value, 0)));
@@ -136,7 +134,7 @@ public final class IniWriter {
 
   private record Member(Codec<?> codec, @Nullable Object value) {}
 
-  private void group(String path, Codec<?> codec, Object value, int depth) {
+  private static Map<String, Member> membersOf(Codec<?> codec, Object value) {
     Map<String, Member> members = new LinkedHashMap<>();
     if (codec instanceof MapCodec map) {
       ((Map<?, ?>) value)
@@ -152,6 +150,11 @@ public final class IniWriter {
             object.keys().key(i).name(), new Member(object.part(i), Values.get(object, value, i)));
       }
     }
+    return members;
+  }
+
+  private void group(String path, Codec<?> codec, Object value, int depth) {
+    Map<String, Member> members = membersOf(codec, value);
     if ((members.isEmpty() && !path.isEmpty())
         || !areKeys(members.keySet())) { // No group of keys can say this.
       put(path, values.encodeExactly(codec.typed().toVariant(value, 0)));

@@ -145,7 +145,9 @@ public final class JsonReader extends JsonScanner {
 
   private boolean endOfObject(boolean first) {
     if (peek() != '}') {
-      throw unexpected("a key in double quotes");
+      throw !first && peek() >= '0' && peek() <= '9'
+          ? fail("has a digit where a key must start; a number needs a decimal point, not a comma")
+          : unexpected("a key in double quotes");
     }
     return first ? close() : closeAfterComma();
   }

@@ -15,6 +15,7 @@ final class DoctypeGuard extends Reader {
   private final StringBuilder markup = new StringBuilder();
 
   private boolean inProlog = true;
+  private boolean isBlank = true;
   private int line = 1;
   private int column;
   private int offset = -1;
@@ -26,6 +27,9 @@ final class DoctypeGuard extends Reader {
   @Override
   public int read(char[] out, int at, int length) throws IOException {
     int count = text.read(out, at, length);
+    if (count < 0 && isBlank) {
+      throw new Failure("needs an XML element, but the input is empty").at(0, 1, 1);
+    }
     for (int i = 0; inProlog && i < count; i++) {
       follow(out[at + i]);
     }
@@ -34,6 +38,7 @@ final class DoctypeGuard extends Reader {
 
   private void follow(char c) {
     offset++;
+    isBlank &= c <= ' ';
     line += c == '\n' ? 1 : 0;
     column = c == '\n' ? 0 : column + 1;
     if (markup.length() == 0 && c != '<') {

@@ -39,9 +39,7 @@ public final class XmlInput extends ByteSource {
 
   /** Moves to the root element. */
   void begin() {
-    if (!fill(1)) {
-      throw fail("needs an XML element, but the input is empty");
-    }
+
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -7,6 +7,7 @@ import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.Values;
 import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.xml.XmlElement.Child;
 import dev.propwire.meta.Attached;
 import dev.propwire.signal.Notifying;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the attributes and children of one object's element, and then builds the object. */
 final class XmlObject {
-  private final XmlReader reader;
+
   private final XmlInput in;
   private final XmlOptions options;
   private final ObjectCodec<Object> codec;
@@ -32,8 +33,8 @@ final class XmlObject {
   private final List<@Nullable Object> children = new ArrayList<>();
   private final Map<Integer, Failure> nearMisses = new LinkedHashMap<>();
 
-  XmlObject(XmlReader reader, XmlInput in, XmlOptions options, ObjectCodec<?> codec) {
-    this.reader = reader;
+  XmlObject(XmlInput in, XmlOptions options, ObjectCodec<?> codec) {
+
     this.in = in;
     this.options = options;
     this.codec = codec.untyped();
@@ -41,13 +42,9 @@ final class XmlObject {
     this.values = Values.none(codec);
   }
 
-  void attribute(String name, String text) {
-    member(name, text);
-  }
-
-  /** Takes the element at hand, whose name is no key. */
-  void child(String name) {
-    int index = codec.defaultProperty();
+  /** Returns how to read the element at hand; or skips it, and returns null. */
+  @Nullable Child child(String name) {
+    int index = keys.find(name) >= 0 ? -1 : codec.defaultProperty();
     Codec<?> part = index < 0 ? null : codec.part(index);
     Codec<?> item = part instanceof SequenceCodec sequence ? sequence.element() : part;
     boolean isChild =
@@ -62,96 +59,107 @@ final class XmlObject {
             && !name.contains(".")
             && keys.findNearMiss(name, 0) < 0;
     if (part == null || !isChild) {
-      member(name, null);
-      return;
+      return member(name, null);
+    } else if (part instanceof SequenceCodec sequence) {
+      return XmlReader.itemOf(sequence, children).within(e -> keys.failure(e, index));
     }
-    try {
-      if (part instanceof SequenceCodec sequence) {
-        reader.addItem(sequence, children);
-      } else {
-        put(index, reader.value(part, true, Values.inPlace(codec, index) != null));
-      }
-    } catch (Exception e) {
-      throw keys.failure(e, index);
-    }
+    return propertyElement(index, true);
   }
 
-  /** Takes an attribute or, if {@code text} is null, the element at hand. */
-  private void member(String name, @Nullable String text) {
+  private Child propertyElement(int index, boolean asItem) {
+    return new Child(
+        codec.part(index),
+        asItem,
+        Values.inPlace(codec, index) != null,
+        value -> put(index, value),
+        e -> keys.failure(e, index));
+  }
+
+  /** Takes an attribute or, if {@code text} is null, does what {@link #child} does. */
+  @Nullable Child member(String name, @Nullable String text) {
     int index = keys.find(name);
     int dot = name.indexOf('.');
-    if (index >= 0) {
-      property(index, text);
+    String head = dot < 0 ? name : name.substring(0, dot);
+    if (index >= 0 && text == null) {
+      return propertyElement(index, false);
+    } else if (index >= 0 && text != null) {
+      attribute(index, text);
+      return null;
     } else if (index == Keys.TAG && text != null && !text.equals(codec.name())) {
       throw keys.wrongTag("the string " + Failure.quote(text));
-    } else if (dot < 0 || !qualified(name.substring(0, dot), name.substring(dot + 1), text)) {
-      String head = dot < 0 ? name : name.substring(0, dot);
-      for (int near = keys.findNearMiss(head, 0);
-          near >= 0;
-          near = keys.findNearMiss(head, near + 1)) {
-        nearMisses.putIfAbsent(near, in.locate(keys.nearMiss(head, near, false), 0));
+    }
+    XmlObject inner = dot < 0 ? null : qualified(head, name);
+    if (inner != null) {
+      return inner.memberOf(head, name.substring(dot + 1), text);
+    }
+    for (int near = keys.findNearMiss(head, 0);
+        near >= 0;
+        near = keys.findNearMiss(head, near + 1)) {
+      nearMisses.putIfAbsent(near, in.locate(keys.nearMiss(head, near, false), 0));
+    }
+    if (text == null) {
+      in.skip();
+    }
+    return null;
+  }
+
+  /**
+   * Takes {@code head.name} for the object that {@code head} stands for, which is a level deeper.
+   */
+  private @Nullable Child memberOf(String head, String name, @Nullable String text) {
+    try {
+      in.enter();
+      Child child = member(name, text);
+      if (child != null) {
+        return child.andThen(in::leave).within(e -> Failure.inKey(e, head));
       }
-      if (text == null) {
-        in.skip();
-      }
+      in.leave();
+      return null;
+    } catch (Exception e) {
+      throw Failure.inKey(e, head);
     }
   }
 
-  private void property(int index, @Nullable String text) {
+  private void attribute(int index, String text) {
     try {
-      put(
-          index,
-          text != null
-              ? reader.fromText(codec.part(index), text)
-              : reader.value(codec.part(index), false, Values.inPlace(codec, index) != null));
+      put(index, XmlReader.fromText(codec.part(index), text, in.limits));
     } catch (Exception e) {
       throw keys.failure(e, index);
     }
   }
 
-  void put(int index, @Nullable Object value) {
+  private void put(int index, @Nullable Object value) {
     if (values[index] != Values.ABSENT) {
       throw new Failure("is given twice; the items of a list stand inside one element");
     }
     values[index] = Values.checked(keys.property(index), value);
   }
 
-  /** Takes a grouped or attached property, and returns whether it was either. */
-  private boolean qualified(String head, String rest, @Nullable String text) {
+  /** Returns the group or the attached object that {@code name} starts with, or null. */
+  private @Nullable XmlObject qualified(String head, String name) {
     int index = keys.find(head);
     Attached<?> type =
         options.attached().stream()
             .filter(candidate -> candidate.name().equals(head))
             .findFirst()
             .orElse(null);
-    XmlObject inner;
     if (index >= 0 && codec.part(index) instanceof ObjectCodec<?> group) {
-      inner = groups.computeIfAbsent(index, unused -> new XmlObject(reader, in, options, group));
+      return groups.computeIfAbsent(index, unused -> new XmlObject(in, options, group));
     } else if (type != null && Notifying.class.isAssignableFrom(codec.type())) {
-      inner =
-          attached.computeIfAbsent(
-              type, unused -> new XmlObject(reader, in, options, XmlOptions.codecOf(type)));
+      return attached.computeIfAbsent(
+          type, unused -> new XmlObject(in, options, XmlOptions.codecOf(type)));
     } else if (index >= 0 || (!head.isEmpty() && Character.isUpperCase(head.charAt(0)))) {
       throw new Failure(
           "has "
-              + Failure.quote(head + "." + rest)
+              + Failure.quote(name)
               + ", but "
               + (index >= 0
                   ? head + " is no group of properties"
                   : type != null
                       ? codec.name() + " is no notifier"
                       : "nothing is attached under that name; read with attached(...)"));
-    } else {
-      return false;
     }
-    try {
-      in.enter();
-      inner.member(rest, text);
-      in.leave();
-      return true;
-    } catch (Exception e) {
-      throw Failure.inKey(e, head);
-    }
+    return null;
   }
 
   /** Returns the values by index, with each group that is refilled in place among them. */

@@ -1,5 +1,6 @@
 package dev.propwire.internal.xml;
 
+import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.ConvertedCodec;
@@ -8,19 +9,17 @@ import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.OptionalCodec;
 import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.TextValues;
-import dev.propwire.internal.codec.Values;
 import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.xml.XmlElement.Child;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads what {@link XmlWriter} writes. Each method starts on an element's start tag, and ends on
- * its end tag.
- */
+/** Reads what {@link XmlWriter} writes. */
 public final class XmlReader {
   private final XmlInput in;
   private final XmlOptions options;
@@ -35,74 +34,91 @@ public final class XmlReader {
 
   public @Nullable Object document(Codec<?> codec) {
     in.begin();
-    return value(codec, true, false);
+    return read(open(codec, true, false));
   }
 
-  /**
-   * Reads a value that is the element itself, {@code asItem}, or else its content.
-   *
-   * @param inPlace whether to give an object as the array of its values
-   */
-  @Nullable Object value(Codec<?> codec, boolean asItem, boolean inPlace) {
-    if (in.isNil()) {
-      if (in.nextChild()) {
-        throw new Failure("is marked xsi:nil, but is not empty");
+  private @Nullable Object read(XmlElement element) {
+    for (Child child; (child = element.next()) != null; ) {
+      try {
+        child.sink().accept(read(open(child.codec(), child.asItem(), child.inPlace())));
+      } catch (Exception e) {
+        throw child.step().apply(e);
       }
-      return codec == VariantCodec.VARIANT ? Variant.NULL : codec.fromVariant(Variant.NULL, 0);
-    } else if (codec instanceof OptionalCodec optional) {
-      return optional.wrap(value(optional.content(), asItem, false));
+    }
+    return element.end();
+  }
+
+  /** Begins the element whose start tag is at hand. The parameters are those of {@link Child}. */
+  private XmlElement open(Codec<?> codec, boolean asItem, boolean inPlace) {
+    Map<String, String> attributes = in.attributes();
+    if (atEntry) {
+      attributes.remove("key");
+      atEntry = false;
+    }
+    if (!in.isNil()) {
+      return open(codec, asItem, inPlace, attributes);
+    } else if (in.nextChild()) {
+      throw new Failure("is marked xsi:nil, but is not empty");
+    }
+    return XmlElement.whole(
+        codec == VariantCodec.VARIANT ? Variant.NULL : codec.fromVariant(Variant.NULL, 0));
+  }
+
+  private XmlElement open(
+      Codec<?> codec, boolean asItem, boolean inPlace, Map<String, String> attributes) {
+    if (codec instanceof OptionalCodec optional) {
+      return open(optional.content(), asItem, false, attributes).then(optional::wrap);
     } else if (codec instanceof ConvertedCodec<?, ?> converted) {
-      return converted.untyped().decode(value(converted.stored(), asItem, false));
-    } else if (codec instanceof ObjectCodec<?> declared && (asItem || !attributes().isEmpty())) {
+      return open(converted.stored(), asItem, false, attributes).then(converted.untyped()::decode);
+    } else if (codec instanceof ObjectCodec<?> declared && (asItem || !attributes.isEmpty())) {
       return object(
-          asItem || declared.hierarchy().hasSubtypes() ? member(declared) : declared, inPlace);
-    } else if (!attributes().isEmpty() && !(asItem && codec instanceof VariantCodec)) {
+          asItem || declared.hierarchy().hasSubtypes() ? member(declared) : declared,
+          inPlace,
+          attributes);
+    } else if (asItem && codec instanceof VariantCodec variants) {
+      return variant(attributes).then(value -> variants.unwrap(Variant.of(value)));
+    } else if (!attributes.isEmpty()) {
       throw new Failure(
           "has the attribute "
-              + Failure.quote(attributes().keySet().iterator().next())
+              + Failure.quote(attributes.keySet().iterator().next())
               + ", which a "
               + codec.name()
               + " cannot have");
     } else if (codec.hasText()) {
-      return fromText(codec, in.text());
+      return XmlElement.whole(fromText(codec, in.text(), in.limits));
     } else if (codec instanceof SequenceCodec sequence) {
       return items(sequence);
-    } else if (codec instanceof MapCodec map) {
-      return entries(map);
     }
-    return asItem ? ((VariantCodec) codec).unwrap(variant()) : onlyChild(codec, inPlace);
-  }
-
-  private Map<String, String> attributes() {
-    Map<String, String> attributes = in.attributes();
-    if (atEntry && in.name().equals("entry")) {
-      attributes.remove("key");
-    }
-    return attributes;
+    return codec instanceof MapCodec map ? entries(map) : onlyChild(codec, inPlace);
   }
 
   /**
    * Returns the value of an attribute or of an element's text. Space around anything but a string
    * is layout.
    */
-  @Nullable Object fromText(Codec<?> codec, String text) {
+  static @Nullable Object fromText(Codec<?> codec, String text, Limits limits) {
     if (codec instanceof OptionalCodec optional) {
-      return optional.wrap(fromText(optional.content(), text));
+      return optional.wrap(fromText(optional.content(), text, limits));
     } else if (codec instanceof ConvertedCodec<?, ?> converted) {
-      return converted.untyped().decode(fromText(converted.stored(), text));
+      return converted.untyped().decode(fromText(converted.stored(), text, limits));
     }
-    return codec.fromVariant(TextValues.toVariant(codec, text, in.limits), 0);
+    return codec.fromVariant(TextValues.toVariant(codec, text, limits), 0);
   }
 
-  private @Nullable Object onlyChild(Codec<?> codec, boolean inPlace) {
-    if (!in.nextChild()) {
-      throw Failure.mismatch("an element for its " + codec.name() + ", or xsi:nil", "nothing");
-    }
-    Object value = value(codec, true, inPlace);
-    if (in.nextChild()) {
-      throw new Failure("holds one value, but has a second element");
-    }
-    return value;
+  private XmlElement onlyChild(Codec<?> codec, boolean inPlace) {
+    List<@Nullable Object> found = new ArrayList<>(1);
+    return XmlElement.of(
+        () -> {
+          boolean more = in.nextChild();
+          if (more != found.isEmpty()) {
+            throw more
+                ? new Failure("holds one value, but has a second element")
+                : Failure.mismatch(
+                    "an element for its " + codec.name() + ", or xsi:nil", "nothing");
+          }
+          return more ? new Child(codec, true, inPlace, found::add, Failure::of) : null;
+        },
+        () -> found.get(0));
   }
 
   private ObjectCodec<?> member(ObjectCodec<?> declared) {
@@ -114,57 +130,75 @@ public final class XmlReader {
     return member;
   }
 
-  private Object items(SequenceCodec sequence) {
+  /** Returns an element that counts as a level of nesting. */
+  private XmlElement nested(Supplier<@Nullable Child> child, Supplier<@Nullable Object> end) {
     in.enter();
+    return XmlElement.of(
+        () -> {
+          while (in.nextChild()) {
+            Child next = child.get();
+            if (next != null) {
+              return next;
+            }
+          }
+          in.leave();
+          return null;
+        },
+        end);
+  }
+
+  private XmlElement items(SequenceCodec sequence) {
     List<@Nullable Object> items = new ArrayList<>();
-    while (in.nextChild()) {
-      addItem(sequence, items);
-    }
-    in.leave();
-    return sequence.build(items);
+    Child item = itemOf(sequence, items);
+    return nested(() -> item, () -> sequence.build(items));
   }
 
-  void addItem(SequenceCodec sequence, List<@Nullable Object> items) {
-    try {
-      items.add(value(sequence.element(), true, false));
-    } catch (Exception e) {
-      throw Failure.inIndex(e, items.size());
-    }
+  /** Returns the child that adds itself to {@code items}. */
+  static Child itemOf(SequenceCodec sequence, List<@Nullable Object> items) {
+    return new Child(
+        sequence.element(), true, false, items::add, e -> Failure.inIndex(e, items.size()));
   }
 
-  private Object entries(MapCodec codec) {
-    in.enter();
-    Map<@Nullable Object, @Nullable Object> map = codec.newMap();
-    while (in.nextChild()) {
-      String key = in.attributes().get("key");
-      if (key == null || !in.name().equals("entry")) {
-        throw Failure.mismatch("an element <entry key=\"...\">", Failure.quote(in.name()));
-      }
-      try {
-        atEntry = true;
-        codec.put(map, codec.key().fromText(key), value(codec.value(), false, false));
-      } catch (Exception e) {
-        throw Failure.inKey(e, key);
-      }
-    }
-    in.leave();
-    return map;
+  private XmlElement entries(MapCodec codec) {
+    MapCodec.Filler map = codec.newFiller();
+    return nested(
+        () -> {
+          String key = in.attributes().get("key");
+          if (key == null || !in.name().equals("entry")) {
+            throw Failure.mismatch("an element <entry key=\"...\">", Failure.quote(in.name()));
+          }
+          atEntry = true;
+          return new Child(
+              codec.value(),
+              false,
+              false,
+              value -> map.put(codec.key().fromText(key), value),
+              e -> Failure.inKey(e, key));
+        },
+        map::result);
   }
 
-  private Variant variant() {
+  private XmlElement variant(Map<String, String> attributes) {
     String name = in.name();
     Codec<?> registered = options.types().get(name);
     if (registered != null) {
-      in.enter(); // A registered type may itself be a variant.
-      Object value =
-          registered instanceof ObjectCodec<?> object && !object.hierarchy().hasSubtypes()
-              ? object(object, false)
-              : value(registered, false, false);
-      in.leave();
-      return value == null ? Variant.NULL : VariantInternals.userValue(value, name, registered);
+      boolean isObject = registered instanceof ObjectCodec<?>;
+      if (!isObject) {
+        in.enter(); // A registered type may itself be a variant.
+      }
+      return (registered instanceof ObjectCodec<?> object && !object.hierarchy().hasSubtypes()
+              ? object(object, false, attributes)
+              : open(registered, false, false, attributes))
+          .then(
+              value -> {
+                if (!isObject) {
+                  in.leave();
+                }
+                return value == null ? null : VariantInternals.userValue(value, name, registered);
+              });
     } else if (name.equals("null") || name.equals("undefined")) {
       in.skip();
-      return name.equals("null") ? Variant.NULL : Variant.UNDEFINED;
+      return XmlElement.whole(name.equals("null") ? Variant.NULL : Variant.UNDEFINED);
     }
     Codec<?> codec = XmlVariants.named(name);
     if (codec == null) {
@@ -173,28 +207,14 @@ public final class XmlReader {
               + Failure.quote(name)
               + ", which is no kind of variant. Register a type of that name with types(...)");
     }
-    return Variant.of(value(codec, false, false));
+    return open(codec, false, false, attributes);
   }
 
-  private Object object(ObjectCodec<?> codec, boolean inPlace) {
-    in.enter();
-    XmlObject object = new XmlObject(this, in, options, codec);
-    attributes().forEach(object::attribute);
-    atEntry = false;
-    while (in.nextChild()) {
-      int index = codec.keys().find(in.name());
-      if (index < 0) {
-        object.child(in.name());
-        continue;
-      }
-      try { // Read here, as each frame of this recursion counts against the thread's stack.
-        object.put(
-            index, value(codec.part(index), false, Values.inPlace(codec.untyped(), index) != null));
-      } catch (Exception e) {
-        throw codec.keys().failure(e, index);
-      }
-    }
-    in.leave();
-    return inPlace ? object.values() : object.build();
+  private XmlElement object(ObjectCodec<?> codec, boolean inPlace, Map<String, String> attributes) {
+    XmlObject object = new XmlObject(in, options, codec);
+    XmlElement element =
+        nested(() -> object.child(in.name()), () -> inPlace ? object.values() : object.build());
+    attributes.forEach(object::member);
+    return element;
   }
 }

@@ -1,11 +1,10 @@
 package dev.propwire.internal.xml;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ConvertedCodec;
 import dev.propwire.internal.codec.MapCodec;
 import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
 import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.Values;
 import dev.propwire.internal.codec.VariantCodec;
@@ -32,26 +31,6 @@ public final class XmlWriter {
   private final XmlOutput out;
   private final XmlOptions options;
 
-  /** A value with its optionals and converters taken off. */
-  private record Bare(Codec<Object> codec, @Nullable Object value) {
-    static Bare of(Codec<?> codec, @Nullable Object value) {
-      if (codec instanceof OptionalCodec optional) {
-        return of(optional.content(), OptionalCodec.unwrap(value));
-      }
-      return codec instanceof ConvertedCodec<?, ?> converted
-          ? of(converted.stored(), converted.untyped().encode(value))
-          : new Bare(codec.typed(), value);
-    }
-
-    boolean isText() {
-      return value != null && codec.hasText();
-    }
-
-    String text() {
-      return codec.toText(Objects.requireNonNull(value));
-    }
-  }
-
   /** A property, with the name that it has in the document. */
   private record Member(String name, Bare value, boolean isDefault, boolean isGroup) {}
 
@@ -62,8 +41,8 @@ public final class XmlWriter {
 
   public void item(Codec<?> declared, @Nullable Object given) {
     Bare bare = Bare.of(declared, given);
-    Codec<?> codec = bare.codec;
-    Object value = bare.value;
+    Codec<?> codec = bare.codec();
+    Object value = bare.value();
     if (value != null && codec instanceof ObjectCodec<?> root) {
       ObjectCodec<Object> member = memberFor(root, value);
       object(
@@ -91,17 +70,17 @@ public final class XmlWriter {
   }
 
   private void content(Bare bare) {
-    Codec<?> codec = bare.codec;
-    if (bare.value == null) {
+    Codec<?> codec = bare.codec();
+    if (bare.value() == null) {
       out.nil();
     } else if (bare.isText()) {
       out.text(bare.text());
     } else if (codec instanceof SequenceCodec sequence) {
-      items(sequence.element(), SequenceCodec.itemsOf(bare.value));
+      items(sequence.element(), SequenceCodec.itemsOf(bare.value()));
     } else if (codec instanceof MapCodec map) {
-      entries(map, (Map<?, ?>) bare.value);
+      entries(map, (Map<?, ?>) bare.value());
     } else {
-      item(codec, bare.value);
+      item(codec, bare.value());
     }
   }
 
@@ -145,9 +124,7 @@ public final class XmlWriter {
     Codec<?> codec = XmlVariants.codecOf(variant);
     String name = XmlVariants.nameOf(variant);
     Object held =
-        variant instanceof VariantList || variant instanceof VariantMap
-            ? variant
-            : variant.toJava();
+        variant instanceof VariantList || variant instanceof VariantMap ? null : variant.toJava();
     if (held != null
         && codec instanceof ObjectCodec<?> object
         && !object.hierarchy().hasSubtypes()) {
@@ -155,18 +132,39 @@ public final class XmlWriter {
       return;
     }
     out.start(name);
-    if (codec != null && held != null) {
+    if (codec instanceof SequenceCodec sequence && variant instanceof VariantList list) {
+      items(sequence.element(), list);
+    } else if (codec instanceof MapCodec entries && variant instanceof VariantMap map) {
+      entries(entries, map);
+    } else if (codec != null && held != null) {
       content(
           Bare.of(
-              codec,
-              variant.kind() == Variant.Kind.VALUE
-                  ? held
-                  : codec.hasText() ? codec.fromVariant(variant, 0) : held));
+              codec, variant.kind() == Variant.Kind.VALUE ? held : codec.fromVariant(variant, 0)));
     }
     out.end();
   }
 
   private void object(String name, ObjectCodec<Object> codec, Object object) {
+    for (Member member : begin(name, codec, object)) {
+      try {
+        boolean bare = member.isDefault && canStandBare(codec, member.value);
+        if (bare) {
+          content(member.value);
+        } else {
+          out.start(member.name);
+          content(member.value);
+          out.end();
+        }
+      } catch (Exception e) {
+        throw Failure.inKey(e, member.name);
+      }
+    }
+    out.end();
+    out.leave();
+  }
+
+  /** Writes an object's start tag, and returns the members that need an element. */
+  private List<Member> begin(String name, ObjectCodec<Object> codec, Object object) {
     out.enter();
     out.start(name);
     List<Member> members = membersOf("", codec, object);
@@ -186,15 +184,7 @@ public final class XmlWriter {
         throw Failure.inKey(e, member.name);
       }
     }
-    for (Member member : elements) {
-      try {
-        element(codec, member);
-      } catch (Exception e) {
-        throw Failure.inKey(e, member.name);
-      }
-    }
-    out.end();
-    out.leave();
+    return elements;
   }
 
   private static List<Member> membersOf(String prefix, ObjectCodec<Object> codec, Object object) {
@@ -219,7 +209,7 @@ public final class XmlWriter {
    * was either.
    */
   private boolean attributes(ObjectCodec<?> owner, Member member) {
-    Object value = member.value.value;
+    Object value = member.value.value();
     if (member.value.isText()) {
       out.attribute(member.name, member.value.text());
       return true;
@@ -232,7 +222,7 @@ public final class XmlWriter {
       return false;
     }
     List<Member> grouped =
-        membersOf("", ((ObjectCodec<?>) member.value.codec).hierarchy().memberFor(value), value);
+        membersOf("", ((ObjectCodec<?>) member.value.codec()).hierarchy().memberFor(value), value);
     if (grouped.isEmpty()
         || !grouped.stream()
             .allMatch(
@@ -251,27 +241,16 @@ public final class XmlWriter {
     return true;
   }
 
-  private void element(ObjectCodec<?> owner, Member member) {
-    boolean bare = member.isDefault && canStandBare(owner, member.value);
-    if (!bare) {
-      out.start(member.name);
-    }
-    content(member.value);
-    if (!bare) {
-      out.end();
-    }
-  }
-
   /**
    * Returns whether children are there, and are all objects whose elements cannot be taken for
    * properties.
    */
   private boolean canStandBare(ObjectCodec<?> owner, Bare children) {
-    Codec<?> codec = children.codec;
+    Codec<?> codec = children.codec();
     Collection<?> items =
-        children.value != null && codec instanceof SequenceCodec
-            ? SequenceCodec.itemsOf(children.value)
-            : Collections.singleton(children.value);
+        children.value() != null && codec instanceof SequenceCodec
+            ? SequenceCodec.itemsOf(children.value())
+            : Collections.singleton(children.value());
     if (!((codec instanceof SequenceCodec sequence ? sequence.element() : codec)
         instanceof ObjectCodec<?> root)) {
       return false;

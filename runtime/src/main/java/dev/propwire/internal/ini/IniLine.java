@@ -1,0 +1,30 @@
+package dev.propwire.internal.ini;
+
+import dev.propwire.internal.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** A key's line, or any text between two. */
+final class IniLine {
+  String head;
+
+  /** The escaped value, which follows the head. */
+  String value = "";
+
+  /** The normalised key, with its section in front. */
+  @Nullable String key;
+
+  /** The line before this one that has the same key. */
+  @Nullable IniLine earlier;
+
+  int offset;
+  int number;
+  int column;
+
+  IniLine(String head) {
+    this.head = head;
+  }
+
+  Failure locate(Failure failure) {
+    return failure.at(offset, number, column);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.propwire.internal.ini;
+
+import dev.propwire.internal.ByteSource;
+import dev.propwire.internal.DecodingReader;
+import dev.propwire.internal.Encodings;
+import dev.propwire.internal.Failure;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the text of an INI file into entries, headers, comments and white space. */
+final class IniScanner {
+  /**
+   * Each key holds the name of its section, so a long name over many keys would multiply the input.
+   * This many characters of long names may be repeated in all; beyond that, we write keys in full.
+   */
+  static final int LONG_SECTION_CHARS = 1 << 22;
+
+  private static final int SHORT_SECTION = 64;
+
+  final Charset charset;
+  final String byteOrderMark;
+  final String newline;
+
+  /** The section of the last line. */
+  String group = "";
+
+  /** What is left of {@link #LONG_SECTION_CHARS}. */
+  int allowance = LONG_SECTION_CHARS;
+
+  private final String text;
+  private int start;
+  private int number = 1;
+  private int lineStart;
+
+  /** Takes all of {@code in}. */
+  IniScanner(ByteSource in) {
+    in.fill(4);
+    charset = Encodings.detect(in.buf, in.pos, in.limit);
+    byte[] mark = "\uFEFF".getBytes(charset);
+    int markEnd = Math.min(in.limit, in.pos + mark.length);
+    byteOrderMark = Arrays.equals(in.buf, in.pos, markEnd, mark, 0, mark.length) ? "\uFEFF" : "";
+    text = readText(new DecodingReader(in, charset));
+    newline = text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  private static String readText(DecodingReader reader) {
+    StringBuilder text = new StringBuilder();
+    char[] chars = new char[2048];
+    try {
+      for (int count; (count = reader.read(chars, 0, chars.length)) >= 0; ) {
+        text.append(chars, 0, count);
+      }
+    } catch (Failure e) {
+      throw e.at(
+          text.length(),
+          text.chars().filter(c -> c == '\n').count() + 1,
+          text.length() - text.lastIndexOf("\n"));
+    }
+    return text.toString();
+  }
+
+  /** Returns what one key under a section name of this length takes from the allowance. */
+  static int costOf(int sectionLength) {
+    return sectionLength > SHORT_SECTION ? sectionLength : 0;
+  }
+
+  static boolean isNewline(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  boolean isBlank() {
+    return text.isBlank();
+  }
+
+  /** Returns the next piece of the file, or null at its end. */
+  @Nullable IniLine next() {
+    if (start == text.length()) {
+      return null;
+    }
+    IniLine line = new IniLine("");
+    line.offset = start;
+    line.number = number;
+    line.column = start - lineStart + 1;
+    char first = text.charAt(start);
+    for (int end = first <= ' ' || first == ';' ? layout(line) : content(line);
+        start < end;
+        start++) {
+      char c = text.charAt(start);
+      if (c == '\0') {
+        throw line.locate(new Failure("holds a zero byte, so it is not an INI file"));
+      } else if (c == '\n' || (c == '\r' && !text.startsWith("\n", start + 1))) {
+        number++;
+        lineStart = start + 1;
+      }
+    }
+    return line;
+  }
+
+  /** Fills {@code line} with white space or a comment, and returns its end. */
+  private int layout(IniLine line) {
+    boolean isComment = text.charAt(start) == ';';
+    int end = start;
+    while (end < text.length()
+        && (isComment ? !isNewline(text.charAt(end)) : text.charAt(end) <= ' ')) {
+      end++;
+    }
+    boolean isBreak = end - start == newline.length() && text.startsWith(newline, start);
+    line.head = isBreak ? newline : text.substring(start, end);
+    return end;
+  }
+
+  /** Fills {@code line} with a header, an entry or stray text, and returns its end. */
+  private int content(IniLine line) {
+    int end = start;
+    int equals = -1;
+    boolean inQuotes = false;
+    for (;
+        end < text.length()
+            && (inQuotes || !(isNewline(text.charAt(end)) || text.charAt(end) == ';'));
+        end++) {
+      char c = text.charAt(end);
+      equals = equals < 0 && c == '=' && !inQuotes ? end : equals;
+      inQuotes ^= c == '"';
+      end += c != '\\' || end + 1 == text.length() ? 0 : text.startsWith("\r\n", end + 1) ? 2 : 1;
+    }
+    if (inQuotes) {
+      throw line.locate(new Failure("has a quote that never ends"));
+    } else if (equals >= 0 && text.charAt(start) != '[') {
+      return entry(line, equals, end);
+    }
+    line.head = text.substring(start, end);
+    group = text.charAt(start) == '[' ? groupOf(line) : group;
+    return end;
+  }
+
+  private int entry(IniLine line, int equals, int lineEnd) {
+    int end = lineEnd;
+    while (end > equals + 1 && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
+      end--;
+    }
+    allowance -= costOf(group.length());
+    if (allowance < 0) {
+      throw line.locate(new Failure("has too many keys under so long a section name"));
+    }
+    line.head = text.substring(start, equals + 1);
+    line.value = text.substring(equals + 1, end);
+    line.key =
+        IniFile.normalize(
+            group + "/" + IniEscapes.unescapeKey(text.substring(start, equals).strip()));
+    return end;
+  }
+
+  private static String groupOf(IniLine header) {
+    if (!header.head.contains("]")) {
+      throw header.locate(new Failure("has a section header without its ']'"));
+    }
+    String name = header.head.substring(1, header.head.indexOf(']')).strip();
+    return name.equalsIgnoreCase("general")
+        ? ""
+        : name.equalsIgnoreCase("%general") ? name.substring(1) : IniEscapes.unescapeKey(name);
+  }
+}
