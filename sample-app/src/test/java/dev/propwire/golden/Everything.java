@@ -45,7 +45,7 @@ import java.util.UUID;
 /** One property of every supported type. Stored files depend on it, so it never changes. */
 @PropertyClass
 @SuppressWarnings("ArrayRecordComponent") // Compared through variants, never by equals.
-record Everything(
+public record Everything(
     boolean aBoolean,
     byte aByte,
     short aShort,
@@ -96,11 +96,12 @@ record Everything(
     Vector3D vector,
     Variant variant,
     Object plain,
-    Node node,
+    Optional<Node> node,
     List<Shape> shapes,
     Box<Integer> box,
     Box<String> otherBox,
-    @ConvertWith(Reversed.class) StringBuilder converted) {
+    @ConvertWith(Reversed.class) StringBuilder converted,
+    Containers containers) {
 
   @PropertyClass
   record Node(int value, Node next) {}
@@ -129,8 +130,17 @@ record Everything(
     }
   }
 
-  static Everything sample() {
-    LocalDateTime local = LocalDateTime.of(2026, 6, 1, 13, 45, 30, 123_456_789);
+  public static Everything sample() {
+    return of(123_456_789, null, new Node(1, new Node(2, null)));
+  }
+
+  /** Returns one that Qt can hold, as it has neither nanoseconds nor a null number or struct. */
+  public static Everything forQt() {
+    return of(123_000_000, 0.5, null);
+  }
+
+  private static Everything of(int nanos, Double noBox, Node node) {
+    LocalDateTime local = LocalDateTime.of(2026, 6, 1, 13, 45, 30, nanos);
     return new Everything(
         true,
         (byte) -2,
@@ -141,7 +151,7 @@ record Everything(
         0.1f,
         3.0,
         42,
-        null,
+        noBox,
         "Zoë <😀>",
         null,
         new byte[] {0, 1, -1},
@@ -182,10 +192,11 @@ record Everything(
         new Vector3D(0, 1, 0.25f),
         new VariantMap().set("list", VariantList.of(1, 2.5, "three", true, null)),
         List.of("a", 5_000_000_000L),
-        new Node(1, new Node(2, null)),
+        Optional.ofNullable(node),
         List.of(new Circle(1), new Dot(), new Circle(2)),
         new Box<>(1),
         new Box<>("b"),
-        new StringBuilder("abc"));
+        new StringBuilder("abc"),
+        Containers.sample());
   }
 }

@@ -2,8 +2,12 @@ package dev.propwire.golden;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
+import dev.propwire.format.Ini;
+import dev.propwire.format.Json;
+import dev.propwire.format.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -11,13 +15,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Files that every later release must open. They are never regenerated. The stream was written by a
- * separate encoder that follows docs/stream-format.md.
- */
+/** Files that every later release must open. They are never regenerated. */
 final class StoredFilesTest {
   static List<Arguments> files() {
-    return List.of(Arguments.of("everything.pws", DataStream.DEFAULT));
+    return List.of(
+        Arguments.of("everything.json", Json.INDENTED, Everything.sample()),
+        Arguments.of("everything.cbor", Cbor.DEFAULT, Everything.sample()),
+        Arguments.of("everything.xml", Xml.DEFAULT, Everything.sample()),
+        Arguments.of("everything.ini", Ini.DEFAULT, Everything.sample()),
+        Arguments.of("everything.pws", DataStream.DEFAULT, Everything.sample()),
+        Arguments.of("everything.qt5.qds", DataStream.QT_5, Everything.forQt()),
+        Arguments.of("everything.qt6.qds", DataStream.QT_6, Everything.forQt()));
   }
 
   private static byte[] stored(String name) throws IOException {
@@ -26,19 +34,18 @@ final class StoredFilesTest {
     }
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @MethodSource("files")
-  void opensWhole(String name, Format format) throws IOException {
+  void opensWhole(String name, Format format, Everything expected) throws IOException {
     Everything read = format.read(EverythingSerializer.INSTANCE, stored(name));
 
     assertThat((Object) EverythingSerializer.toVariantMap(read))
-        .isEqualTo(EverythingSerializer.toVariantMap(Everything.sample()));
+        .isEqualTo(EverythingSerializer.toVariantMap(expected));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @MethodSource("files")
-  void isStillWrittenTheSame(String name, Format format) throws IOException {
-    assertThat(format.write(EverythingSerializer.INSTANCE, Everything.sample()))
-        .isEqualTo(stored(name));
+  void isStillWrittenTheSame(String name, Format format, Everything value) throws IOException {
+    assertThat(format.write(EverythingSerializer.INSTANCE, value)).isEqualTo(stored(name));
   }
 }
