@@ -23,12 +23,15 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +92,21 @@ record FormatContractTest(Channel.Bytes channel) {
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files.toList()).containsExactly(file);
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aGoodWriteKeepsPermissionsAndFollowsALink(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("secret"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
+
+    format().write(PETS, FEW, link);
+
+    assertThat(Files.isSymbolicLink(link)).isTrue();
+    assertThat(format().read(PETS, file)).isEqualTo(FEW);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 
   @Test

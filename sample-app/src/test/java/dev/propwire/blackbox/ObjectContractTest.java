@@ -15,8 +15,6 @@ import dev.propwire.blackbox.Models.Link;
 import dev.propwire.blackbox.Models.Made;
 import dev.propwire.blackbox.Models.Refilled;
 import dev.propwire.blackbox.Models.Validated;
-import dev.propwire.format.Ini;
-import dev.propwire.format.Xml;
 import dev.propwire.meta.Serializer;
 import dev.propwire.meta.Serializers;
 import java.util.ArrayList;
@@ -24,7 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -134,17 +131,7 @@ record ObjectContractTest(Channel channel) {
   }
 
   @Test
-  void aThousandLevelsPassAndNoMore() throws Exception {
-    FutureTask<Void> check = new FutureTask<>(this::checkAThousandLevels, null);
-    // XML and INI walk the meta-objects, with frames that can fill 1 MiB, depending on the JIT.
-    boolean walks =
-        channel instanceof Channel.Bytes bytes
-            && (bytes.format() instanceof Xml || bytes.format() instanceof Ini);
-    new Thread(null, check, "deep", walks ? 2 << 20 : 0).start();
-    check.get();
-  }
-
-  private void checkAThousandLevels() {
+  void aThousandLevelsPassAndNoMore() {
     int length = 0;
     for (Link link = channel.copy(Models_LinkSerializer.INSTANCE, Link.chain(1_000));
         link != null;

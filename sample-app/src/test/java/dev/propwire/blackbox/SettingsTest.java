@@ -244,4 +244,22 @@ final class SettingsTest {
       return files.filter(other -> !other.equals(file)).toList();
     }
   }
+
+  @Test
+  void whatQtWouldSilentlyLoseIsAnError() {
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () -> Ini.DEFAULT.read(PetSerializer.INSTANCE, "name=C:\\Users")))
+        .hasMessageThat()
+        .contains("$.name has a backslash before \"U\"");
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () -> Ini.DEFAULT.read(PetSerializer.INSTANCE, "name=Rex\rlegs: 3")))
+        .hasMessageThat()
+        .isEqualTo("$ needs a line such as key=value, found \"legs: 3\" (line 2, column 1)");
+    assertThat(Ini.DEFAULT.read(PetSerializer.INSTANCE, "# Mine\nname=C:\\\\Users").name())
+        .isEqualTo("C:\\Users");
+  }
 }
