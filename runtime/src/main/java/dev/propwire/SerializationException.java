@@ -17,7 +17,12 @@ public final class SerializationException extends RuntimeException {
   private final long line;
   private final long column;
 
-  /** Makes an exception with a finished message. Pass -1 for a position that is not known. */
+  /**
+   * Not API: makes an exception with a finished message, and -1 for a position that is not known.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc has known @hidden since JDK 9.
   public SerializationException(
       String message, String path, long offset, long line, long column, @Nullable Throwable cause) {
     super(message, cause);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,8 @@ record Page(List<String> declarations, String statements, String output) {
       Pattern.compile(
           "^(?:@\\w+(?:\\(.*\\))? )*(?:(?:public|final|abstract|sealed) )*(?:class|record|enum|interface) (\\w+)",
           Pattern.MULTILINE);
+
+  private static final Pattern IMPORT = Pattern.compile("^import .*", Pattern.MULTILINE);
 
   static Page read(Path file) throws IOException {
     List<String> declarations = new ArrayList<>();
@@ -53,8 +56,10 @@ record Page(List<String> declarations, String statements, String output) {
     sources.put(
         "Main",
         imports
+            + String.join(
+                "\n", IMPORT.matcher(statements).results().map(MatchResult::group).toList())
             + "public class Main {\npublic static void main(String[] args) throws Exception {\n"
-            + statements
+            + IMPORT.matcher(statements).replaceAll("")
             + "}\n}\n");
     return sources;
   }
