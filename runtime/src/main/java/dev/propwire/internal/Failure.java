@@ -2,6 +2,7 @@ package dev.propwire.internal;
 
 import dev.propwire.SerializationException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -158,6 +159,12 @@ public final class Failure extends RuntimeException {
 
   /** Returns the exception that users see. */
   public SerializationException toException() {
+    return toException(null);
+  }
+
+  /** Returns the exception that users see, with the name of a file that the call does not show. */
+  public SerializationException toException(@Nullable Path file) {
+
     StringBuilder path = new StringBuilder("$");
     for (Object step : steps()) {
       if (step instanceof String key) {
@@ -175,6 +182,9 @@ public final class Failure extends RuntimeException {
       message.append(" (line ").append(line).append(", column ").append(column).append(')');
     } else if (offset >= 0) {
       message.append(" (byte offset ").append(offset).append(')');
+    }
+    if (file != null) {
+      message.append(" in ").append(file);
     }
     return new SerializationException(
         message.toString(), path.toString(), offset, line, column, getCause());

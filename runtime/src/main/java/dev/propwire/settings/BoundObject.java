@@ -7,6 +7,7 @@ import dev.propwire.internal.ini.IniFile;
 import dev.propwire.internal.ini.IniReader;
 import dev.propwire.internal.ini.IniValues;
 import dev.propwire.internal.ini.IniWriter;
+import dev.propwire.signal.Wiring;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,12 @@ final class BoundObject {
     this.values = values;
     this.codec = ((ObjectCodec<?>) declared).hierarchy().memberFor(object);
     this.object = object;
+    file.requireNoStrayLine();
     new IniReader(file, values, "")
         .read(
             codec,
             changes -> {
-              Patch.update(codec, object, changes);
+              Wiring.load(() -> Patch.update(codec, object, changes));
               return null;
             });
     last = IniWriter.flatten(values, codec, object);

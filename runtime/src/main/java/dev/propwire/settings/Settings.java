@@ -50,8 +50,8 @@ public final class Settings {
   /** What is not saved yet, in order. */
   private final List<Consumer<IniFile>> edits = new ArrayList<>();
 
-  /** What was put since the last save, with the type that the file will lose. */
-  private final Map<String, Variant> typed = new HashMap<>();
+  /** What was put, with the type that its text loses. It counts while the file has that text. */
+  private final Map<String, Map.Entry<String, Variant>> typed = new HashMap<>();
 
   private Settings(Path path, UserTypes types) throws IOException {
     this.path = path;
@@ -82,15 +82,15 @@ public final class Settings {
     } catch (NoSuchFileException e) {
       return new IniFile();
     } catch (Failure e) {
-      throw e.toException();
+      throw e.toException(path);
     }
   }
 
-  private static <T> T guarded(Supplier<T> call) {
+  private <T> T guarded(Supplier<T> call) {
     try {
       return call.get();
     } catch (Failure e) {
-      throw e.toException();
+      throw e.toException(path);
     }
   }
 
@@ -108,15 +108,16 @@ public final class Settings {
   }
 
   /**
-   * Returns a key's value, or {@link Variant#UNDEFINED} if there is none. As in Qt, numbers and
-   * booleans come back from the file as text; {@link #get(String, Serializer)} converts them.
+   * Returns a key's value, or {@link Variant#UNDEFINED} if there is none. As in Qt, a number or
+   * boolean that this instance did not put comes back as text; {@link #get(String, Serializer)}
+   * converts them.
    *
    * @throws SerializationException if the value is damaged, or of a type that is not mapped
    */
   public synchronized Variant get(String key) {
-    Variant put = typed.get(normalize(key));
-    return put != null
-        ? Serializers.VARIANT.toVariant(put)
+    Map.Entry<String, Variant> put = typed.get(normalize(key));
+    return put != null && put.getKey().equals(file.textOf(normalize(key)))
+        ? Serializers.VARIANT.toVariant(put.getValue())
         : guarded(() -> file.get(normalize(key), values));
   }
 
@@ -131,7 +132,7 @@ public final class Settings {
       IniReader reader = new IniReader(file, values, normalize(key));
       return reader.isEmpty() ? null : reader.read(codec, variant -> codec.fromVariant(variant, 0));
     } catch (Failure e) {
-      throw Failure.inKey(e, key).toException();
+      throw Failure.inKey(e, key).toException(path);
     }
   }
 
@@ -144,14 +145,13 @@ public final class Settings {
     String normal = normalize(key);
     String text = guarded(() -> values.encode(variant));
     edit(target -> target.set(normal, text));
-    typed.put(normal, variant);
+    typed.put(normal, Map.entry(text.strip(), variant));
   }
 
   /** Removes a key, and all keys under it. {@link #save} writes that. */
   public synchronized void remove(String key) {
     String normal = normalize(key);
     edit(target -> BoundObject.removeAll(target, normal));
-    typed.keySet().retainAll(file.keys());
   }
 
   private void edit(Consumer<IniFile> edit) {
@@ -178,15 +178,14 @@ public final class Settings {
       }
       file = present;
       edits.clear();
-      typed.clear();
     }
   }
 
   /**
-   * Loads {@code object} from the file, as {@link MetaClass#update} would, and saves after each
-   * change that {@link MetaClass#watch} sees, until the connection is closed. A change is on disk
-   * when its setter, or its batch, returns; if that fails, the setter throws {@link
-   * UncheckedIOException}.
+   * Loads {@code object} from the file, as {@link MetaClass#update} would but keeping its bindings,
+   * and saves after each change that {@link MetaClass#watch} sees, until the connection is closed.
+   * A change is on disk when its setter, or its batch, returns; if that fails, the setter throws
+   * {@link UncheckedIOException}.
    *
    * @throws SerializationException if the file does not fit the class; the object is unchanged then
    */
@@ -203,7 +202,7 @@ public final class Settings {
     Optional<Consumer<IniFile>> changes = guarded(bound::takeChanges);
     try {
       if (changes.isPresent()) {
-        typed.clear();
+
         edit(changes.get());
         save();
       }

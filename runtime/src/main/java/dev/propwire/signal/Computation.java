@@ -39,6 +39,9 @@ abstract class Computation {
   /** Whether it is handing its result to a setter. */
   boolean writing;
 
+  /** Whether its setter has read the old value, maybe for a binding that no change marks. */
+  boolean wasReadEarly;
+
   /**
    * Whether a {@link Relay} may run it: it drives a property, has not failed, and is near no loop.
    */

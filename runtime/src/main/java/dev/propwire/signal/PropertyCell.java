@@ -91,8 +91,8 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   /** Takes a change that the property's own binding made, and returns whether to signal it. */
   boolean written(Computation own) {
     version++;
-    if (!own.isAhead && firstDependent != null) {
-      Wave.require().written(this);
+    if (!own.isAhead && (firstDependent != null || own.wasReadEarly)) {
+      Wave.require().written(own);
     }
     return isAwaited();
   }
@@ -116,7 +116,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     // Comparing can cost as much as the value is large, so it waits for someone who cares.
     if ((isHeard() || lastReader != 0) && !Values.same(previous, current)) {
       Computation own = computation;
-      if (own == null) {
+      if (own == null || !own.writing) {
         announce(previous, current, false);
       } else if (written(own)) {
         defer(previous, current);
@@ -143,7 +143,14 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   private void endBindingUnlessItWrites() {
     if (computation instanceof PropertyBinding binding && !binding.writing) {
-      binding.end();
+      Wave wave = Wave.current();
+      if (wave != null && wave.isLoading) {
+        binding.mustRun = true;
+        wave.invalidate(this);
+        wave.mark(binding);
+      } else {
+        binding.end();
+      }
     }
   }
 

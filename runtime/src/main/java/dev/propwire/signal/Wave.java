@@ -84,6 +84,9 @@ final class Wave {
   /** The computation that is running; null inside {@link Binding#untracked}. */
   @Nullable Computation running;
 
+  /** Whether setters leave bindings in place: see {@link Wiring#load}. */
+  boolean isLoading;
+
   private int depth;
   private int nesting;
   private boolean settling;
@@ -199,7 +202,12 @@ final class Wave {
   }
 
   /** Does what {@link #invalidate} does, for a cell that its own binding has just written. */
-  void written(Cell cell) {
+  void written(Computation binding) {
+    Cell cell = binding.cell;
+    if (binding.wasReadEarly) {
+      binding.wasReadEarly = false;
+      epoch = ++stamp;
+    }
     for (Link link = cell.firstDependent; link != null; link = link.next) {
       if (!link.reader.stale
           && !link.reader.busy) { // Rare: the change that made it run marked them.
@@ -285,6 +293,7 @@ final class Wave {
     if (reader != null) {
       reader.depend(cell); // Also in a loop, so that the reader runs again when the loop is gone.
     }
+    source.wasReadEarly |= source.writing;
     if (source.busy && !source.writing) {
       throw loopThrough(source);
     } else if (reader != null

@@ -152,6 +152,24 @@ public final class Wiring {
     }
   }
 
+  /**
+   * Runs {@code assignments} as a batch in which a setter ends no binding: a bound property returns
+   * to its supplier's value, as it does after reading.
+   */
+  public static void load(Runnable assignments) {
+    Binding.batch(
+        () -> {
+          Wave wave = Wave.require();
+          boolean outer = wave.isLoading;
+          wave.isLoading = true;
+          try {
+            assignments.run();
+          } finally {
+            wave.isLoading = outer;
+          }
+        });
+  }
+
   private static PropertyCell cell(@Nullable Notifier notifier, Object owner, NotifyKey key) {
     if (notifier == null) {
       throw new IllegalStateException(

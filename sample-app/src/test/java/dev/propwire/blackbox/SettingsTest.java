@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -259,7 +260,62 @@ final class SettingsTest {
                 () -> Ini.DEFAULT.read(PetSerializer.INSTANCE, "name=Rex\rlegs: 3")))
         .hasMessageThat()
         .isEqualTo("$ needs a line such as key=value, found \"legs: 3\" (line 2, column 1)");
+    assertThrows(
+        SerializationException.class,
+        () -> Ini.DEFAULT.read(Serializers.VARIANT, "a=C:\\Users\na/b=1"));
     assertThat(Ini.DEFAULT.read(PetSerializer.INSTANCE, "# Mine\nname=C:\\\\Users").name())
         .isEqualTo("C:\\Users");
+  }
+
+  static final class Derived extends Notifier implements SettingsTest_DerivedProperties {
+    @Notify private int count = 1;
+    @Notify private int twice;
+    @Notify private String label = "";
+
+    Derived() {
+      bindTwice(() -> getCount() * 2);
+      bindLabel(() -> "of " + getTwice());
+    }
+  }
+
+  @Test
+  void bindKeepsTheBindingsOfTheObject(@TempDir Path home) throws IOException {
+    Path ini = Files.writeString(home.resolve("derived.ini"), "count=2\ntwice=9\nlabel=old\n");
+    Derived derived = new Derived();
+    List<Object> heard = new ArrayList<>();
+    derived.twiceChanged().connect(heard::add);
+    derived.labelChanged().connect(heard::add);
+
+    Settings.open(ini).bind(SettingsTest_DerivedMeta.CLASS, derived);
+    derived.setCount(10);
+
+    assertThat(heard).containsExactly(4, "of 4", 20, "of 20");
+    assertThat(Files.readString(ini)).isEqualTo("count=10\ntwice=20\nlabel=of 20\n");
+  }
+
+  @Test
+  void bindRefusesAMistypedLineAndNamesTheFile(@TempDir Path home) throws IOException {
+    Path ini = Files.writeString(home.resolve("derived.ini"), "count: 2\n");
+    Settings settings = Settings.open(ini);
+
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () -> settings.bind(SettingsTest_DerivedMeta.CLASS, new Derived())))
+        .hasMessageThat()
+        .endsWith("found \"count: 2\" (line 1, column 1) in " + ini);
+  }
+
+  @Test
+  void putValueKeepsItsKindUntilAnotherProgramChangesIt(@TempDir Path home) throws IOException {
+    Path ini = home.resolve("kinds.ini");
+    Settings settings = Settings.open(ini);
+    settings.put("n", 5);
+    settings.save();
+    assertThat(settings.get("n").toInt(-1)).isEqualTo(5);
+
+    Files.writeString(ini, "n=6\n");
+    settings.save();
+    assertThat(settings.get("n").toText("")).isEqualTo("6");
   }
 }

@@ -128,4 +128,25 @@ final class ChainTest {
 
     assertThat(values).containsExactly(33);
   }
+
+  @Test
+  void bindingThatASetterReadsBeforeItStoresDoesNotStayStale() {
+    List<Binding<Integer>> tenfold = new ArrayList<>();
+    List<Integer> seen = new ArrayList<>();
+    Gauge middle =
+        new Gauge() {
+          @Override
+          public void setLevel(int level) {
+            tenfold.forEach(binding -> seen.add(binding.get()));
+            super.setLevel(level);
+          }
+        };
+    middle.bindLevel(source::getLevel);
+    tenfold.add(Binding.of(() -> middle.getLevel() * 10));
+    middle.levelChanged().connect(unused -> seen.add(tenfold.get(0).get()));
+
+    source.setLevel(1);
+
+    assertThat(seen).containsExactly(0, 10).inOrder();
+  }
 }

@@ -92,6 +92,17 @@ public final class IniFile {
     return Collections.unmodifiableSet(byKey.keySet());
   }
 
+  /** Fails at the first line that is no entry, header or comment. */
+  public void requireNoStrayLine() {
+    sections.forEach(section -> section.lines.forEach(IniLine::requireNotStray));
+  }
+
+  /** Returns the escaped value of a key, or null if there is no such key. */
+  public @Nullable String textOf(String key) {
+    IniLine line = line(key);
+    return line == null ? null : line.value.strip();
+  }
+
   @Nullable IniLine line(String key) {
     return byKey.get(key);
   }

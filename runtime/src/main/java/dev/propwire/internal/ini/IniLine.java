@@ -27,4 +27,13 @@ final class IniLine {
   Failure locate(Failure failure) {
     return failure.at(offset, number, column);
   }
+
+  /** Fails if this is text that Qt would pass over, as it is most likely a mistyped entry. */
+  void requireNotStray() {
+    if ((key == null || key.isEmpty())
+        && head.charAt(0) > ' '
+        && ";#[".indexOf(head.charAt(0)) < 0) {
+      throw locate(Failure.mismatch("a line such as key=value", Failure.quote(head)));
+    }
+  }
 }

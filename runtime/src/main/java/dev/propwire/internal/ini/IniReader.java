@@ -95,11 +95,9 @@ public final class IniReader {
     }
     IniReader reader = new IniReader(values);
     for (IniLine line; (line = scanner.next()) != null; ) {
-      char first = line.head.charAt(0);
+      line.requireNotStray();
       if (line.key != null && !line.key.isEmpty()) {
         reader.add(line.key, line);
-      } else if (first > ' ' && ";#[".indexOf(first) < 0) { // Qt would lose this mistyped key.
-        throw line.locate(Failure.mismatch("a line such as key=value", Failure.quote(line.head)));
       }
     }
     return reader;
@@ -132,14 +130,18 @@ public final class IniReader {
     Codec<?> codec = Bare.of(declared, null).codec();
     if (node.value != null
         && (node.children.isEmpty() || codec.hasText() || codec instanceof SequenceCodec)) {
-      IniEscapes.requireKnownEscapes(node.value);
-      return leaf(codec, values.decode(node.value));
+      return leaf(codec, decode(node.value));
     } else if (depth >= values.limits().maxDepth()) {
       throw Failure.tooDeep(depth);
     }
     return codec instanceof SequenceCodec sequence
         ? array(sequence, node, depth + 1)
         : group(codec, node, depth + 1);
+  }
+
+  private Variant decode(String value) {
+    IniEscapes.requireKnownEscapes(value);
+    return values.decode(value);
   }
 
   private Variant leaf(Codec<?> codec, Variant value) {
@@ -222,7 +224,7 @@ public final class IniReader {
                   child.getValue(),
                   depth));
         } else { // A name that is both a key and a group.
-          map.put(child.getKey(), leaf(VariantCodec.VARIANT, values.decode(value)));
+          map.put(child.getKey(), leaf(VariantCodec.VARIANT, decode(value)));
           map.put(child.getKey() + "/", shape(VariantCodec.VARIANT, child.getValue(), depth));
         }
       } catch (Failure e) {

@@ -8,7 +8,6 @@ import dev.propwire.internal.codec.MapCodec;
 import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.SequenceCodec;
 import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.Values;
 import dev.propwire.internal.codec.VariantCodec;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.variant.VariantInternals;
@@ -146,8 +145,12 @@ public final class IniWriter {
         members.put(tag.name(), new Member(StringCodec.INSTANCE, object.name()));
       }
       for (int i = 0; i < object.keys().size(); i++) {
-        members.put(
-            object.keys().key(i).name(), new Member(object.part(i), Values.get(object, value, i)));
+        try {
+          members.put(
+              object.keys().key(i).name(), new Member(object.part(i), object.stored(value, i)));
+        } catch (Exception e) {
+          throw object.keys().failure(e, i);
+        }
       }
     }
     return members;
