@@ -20,10 +20,11 @@ public final class Urls {
         slashes < 0
             ? 0
             : text.indexOf('/', slashes + 2); // Brackets before it hold an IPv6 address.
+    int query = text.indexOf('?');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean bracket =
-          (c == '[' || c == ']') && path >= 0 && i >= path && text.lastIndexOf('?', i) < 0;
+          (c == '[' || c == ']') && path >= 0 && i >= path && (query < 0 || i < query);
       if (c <= ' ' || bracket || "\"<>\\^`{|}".indexOf(c) >= 0) {
         escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
       } else {

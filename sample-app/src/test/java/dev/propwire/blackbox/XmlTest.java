@@ -11,6 +11,7 @@ import dev.propwire.annotations.PropertyClass;
 import dev.propwire.format.Xml;
 import dev.propwire.meta.Attached;
 import dev.propwire.meta.Serializer;
+import dev.propwire.meta.Serializers;
 import dev.propwire.meta.TypeRegistry;
 import dev.propwire.signal.Notifier;
 import dev.propwire.value.Color;
@@ -256,5 +257,56 @@ final class XmlTest {
             Xml.DEFAULT.writeText(
                 SubtypesTest_ShapeSerializer.INSTANCE, new SubtypesTest.Circle(BigDecimal.TEN)))
         .isEqualTo(DECLARATION + "<circle radius=\"10\"/>\n");
+  }
+
+  @Test
+  void prefixesFollowTheirScope() {
+    String xsi = "'http://www.w3.org/2001/XMLSchema-instance'";
+    Serializer<List<String>> texts = Serializers.listOf(Serializers.STRING);
+
+    assertThat(
+            Xml.DEFAULT.read(
+                texts,
+                "<list xmlns:i="
+                    + xsi
+                    + "><value xmlns:i='other' i:nil='true'/><value i:nil='1'/></list>"))
+        .containsExactly("", null)
+        .inOrder();
+    assertThat(
+            Xml.DEFAULT.read(
+                PetSerializer.INSTANCE,
+                "<p:Pet xmlns:p='u' xmlns:q='v' p:name='Rex' q:legs='9' xml:lang='en'/>"))
+        .isEqualTo(new Pet("Rex", 4));
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () -> Xml.DEFAULT.read(texts, "<list><value xsi:nil='true'/></list>")))
+        .hasMessageThat()
+        .contains("uses the prefix \"xsi\", which no xmlns: declares");
+  }
+
+  @Test
+  void childInAnotherCaseIsNotDropped() {
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () ->
+                    Xml.DEFAULT.read(
+                        PersonSerializer.INSTANCE, "<Person><pet name='Rex'/></Person>")))
+        .hasMessageThat()
+        .contains("needs one of the elements Pet, found \"pet\"");
+  }
+
+  @Test
+  void badKeyIsReportedAtItsEntry() {
+    assertThat(
+            assertThrows(
+                    SerializationException.class,
+                    () ->
+                        Xml.DEFAULT.read(
+                            Serializers.mapOf(Serializers.INT, Serializers.STRING),
+                            "<map>\n<entry key='x'>\n\n</entry></map>"))
+                .line())
+        .isEqualTo(2);
   }
 }

@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -361,5 +362,35 @@ final class SizesTest {
         Json.COMPACT.elements(TangleSerializer.INSTANCE, new SequenceInputStream(all))) {
       assertThat(tangles.mapToLong(tangle -> tangle.name.length()).sum()).isEqualTo(100L * count);
     }
+  }
+
+  @Test
+  void uriOfBracketsTakesLinearTime() {
+    String uri = "\330\40\172\0\17\102\100" + "[".repeat(1_000_000);
+
+    assertThat(Cbor.DEFAULT.read(Serializers.URI, uri.getBytes(ISO_8859_1)).getPath().length())
+        .isEqualTo(1_000_000);
+  }
+
+  @Test
+  void namespaceDeclarationsAreBoundedAndFoundAtOnce() {
+    IntFunction<String> declarations =
+        count ->
+            IntStream.range(0, count)
+                .mapToObj(i -> " xmlns:p" + i + "='u'")
+                .collect(Collectors.joining());
+    assertRefused(
+        Xml.DEFAULT,
+        Nests_LinkSerializer.INSTANCE,
+        "<Link" + declarations.apply(200_000) + "/>",
+        "more than");
+
+    String nested =
+        ("<a" + declarations.apply(500) + ">").repeat(200)
+            + "<b/>".repeat(500_000)
+            + "</a>".repeat(200);
+    assertThat(
+            Xml.DEFAULT.read(Nests_LinkSerializer.INSTANCE, "<Link>" + nested + "</Link>").next())
+        .isNull();
   }
 }

@@ -86,6 +86,11 @@ public final class Hierarchy {
     return number == NameTable.ABSENT ? null : members.get(number);
   }
 
+  /** Returns whether a member has this name, but for the case of its letters. */
+  public boolean hasNameLike(String name) {
+    return members.stream().anyMatch(member -> member.name().equalsIgnoreCase(name));
+  }
+
   /**
    * Returns the member that a tag names. Without a tag, that is the declared class, unless it is
    * abstract.

@@ -31,7 +31,11 @@ public final class XmlInput extends ByteSource {
   private static final int DECLARATION_BYTES = 200;
   private static final int MAX_ATTRIBUTES = 10_000;
 
+  private final XmlNamespaces namespaces = new XmlNamespaces();
   private @Nullable XMLStreamReader parser;
+
+  /** The attributes of the last start tag, by their whole names. */
+  private Map<String, String> written = Map.of();
 
   public XmlInput(Limits limits) {
     super(limits);
@@ -42,6 +46,7 @@ public final class XmlInput extends ByteSource {
 
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(javax.xml.XMLConstants.ACCESS_EXTERNAL_DTD, "");
     // The parser's own limits differ from JDK to JDK. Without a DTD nothing expands, and ours
@@ -85,10 +90,31 @@ public final class XmlInput extends ByteSource {
 
   private int next() {
     try {
-      return parser().next();
+      int event = parser().next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        written = new LinkedHashMap<>();
+        for (int i = 0; i < parser().getAttributeCount(); i++) {
+          written.put(
+              whole(parser().getAttributePrefix(i), parser().getAttributeLocalName(i)),
+              parser().getAttributeValue(i));
+        }
+        namespaces.open(written);
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        namespaces.close();
+      }
+      return event;
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
+  }
+
+  /** Without namespaces, the parser splits some names at their colon, and not others. */
+  private static String whole(@Nullable String prefix, String name) {
+    return prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
+  }
+
+  private String wholeName() {
+    return whole(parser().getPrefix(), parser().getLocalName());
   }
 
   private Failure malformed(XMLStreamException e) {
@@ -118,29 +144,35 @@ public final class XmlInput extends ByteSource {
   }
 
   String name() {
-    return XmlNames.decode(parser().getLocalName());
+    return XmlNames.decode(XmlNamespaces.localPart(wholeName()));
   }
 
   boolean isNil() {
-    String nil = parser().getAttributeValue(XmlNames.XSI, "nil");
-    return "true".equals(nil) || "1".equals(nil);
+    for (Map.Entry<String, String> attribute : written.entrySet()) {
+      String name = attribute.getKey();
+      if (name.endsWith(":nil")
+          && !XmlNamespaces.isDeclaration(name)
+          && namespaces.of(name).equals(XmlNames.XSI)) {
+        return attribute.getValue().equals("true") || attribute.getValue().equals("1");
+      }
+    }
+    return false;
   }
 
   /**
-   * Returns the element's attributes, apart from those in a namespace, such as {@code xml:lang}.
+   * Returns the element's attributes, apart from those in another namespace, such as {@code
+   * xml:lang}.
    */
   Map<String, String> attributes() {
     Map<String, String> attributes = new LinkedHashMap<>();
-    for (int i = 0; i < parser().getAttributeCount(); i++) {
-      String namespace = parser().getAttributeNamespace(i);
-      if (namespace == null
-          || namespace.isEmpty()
-          || namespace.equals(parser().getNamespaceURI())) {
-        attributes.put(
-            XmlNames.decode(parser().getAttributeLocalName(i)),
-            withinLimit(parser().getAttributeValue(i)));
-      }
-    }
+    String own = namespaces.of(wholeName());
+    written.forEach(
+        (name, value) -> {
+          if (!XmlNamespaces.isDeclaration(name)
+              && (!name.contains(":") || namespaces.of(name).equals(own))) {
+            attributes.put(XmlNames.decode(XmlNamespaces.localPart(name)), withinLimit(value));
+          }
+        });
     return attributes;
   }
 

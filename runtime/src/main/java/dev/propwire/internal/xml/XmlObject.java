@@ -55,7 +55,9 @@ final class XmlObject {
     // property of another version.
     isChild |=
         item != null
-            && Character.isUpperCase(name.charAt(0))
+            && !name.isEmpty()
+            && (Character.isUpperCase(name.charAt(0))
+                || (item instanceof ObjectCodec<?> root && root.hierarchy().hasNameLike(name)))
             && !name.contains(".")
             && keys.findNearMiss(name, 0) < 0;
     if (part == null || !isChild) {

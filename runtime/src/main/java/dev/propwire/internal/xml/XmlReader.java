@@ -81,7 +81,7 @@ public final class XmlReader {
       throw new Failure(
           "has the attribute "
               + Failure.quote(attributes.keySet().iterator().next())
-              + ", which a "
+              + ", which the type "
               + codec.name()
               + " cannot have");
     } else if (codec.hasText()) {
@@ -167,15 +167,24 @@ public final class XmlReader {
           if (key == null || !in.name().equals("entry")) {
             throw Failure.mismatch("an element <entry key=\"...\">", Failure.quote(in.name()));
           }
+          Object converted = keyOf(codec, key);
           atEntry = true;
           return new Child(
               codec.value(),
               false,
               false,
-              value -> map.put(codec.key().fromText(key), value),
+              value -> map.put(converted, value),
               e -> Failure.inKey(e, key));
         },
         map::result);
+  }
+
+  private static Object keyOf(MapCodec codec, String text) {
+    try {
+      return codec.key().fromText(text);
+    } catch (Exception e) {
+      throw Failure.inKey(e, text);
+    }
   }
 
   private XmlElement variant(Map<String, String> attributes) {

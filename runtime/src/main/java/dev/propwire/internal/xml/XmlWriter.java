@@ -194,7 +194,7 @@ public final class XmlWriter {
         members.add(
             new Member(
                 prefix + codec.keys().key(i).name(),
-                Bare.of(codec.part(i), codec.get(object, i)),
+                Bare.of(codec.part(i), codec.stored(object, i)),
                 prefix.isEmpty() && i == codec.defaultProperty(),
                 prefix.isEmpty() && Values.inPlace(codec, i) != null));
       } catch (Exception e) {
