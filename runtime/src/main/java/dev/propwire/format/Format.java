@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Data that does not fit, read or written, gives a {@link SerializationException}. A null is a
  * value like any other: reading gives null only where the input holds one.
+ *
+ * <p>A later release may add a format, so give a switch over them a default.
  */
 public abstract sealed class Format permits Json, DataStream, Cbor, Xml, Ini {
   final Limits limits;

@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,6 +108,18 @@ record FormatContractTest(Channel.Bytes channel) {
     assertThat(format().read(PETS, file)).isEqualTo(FEW);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void aRequiredNullIsNotWrittenAsItCouldNotBeRead() {
+    Models.Account nameless = new Models.Account(null, "", Optional.empty(), 0);
+
+    assertThat(
+            assertThrows(
+                SerializationException.class,
+                () -> format().write(Models_AccountSerializer.INSTANCE, nameless)))
+        .hasMessageThat()
+        .isEqualTo("$.userName is required, but is null");
   }
 
   @Test

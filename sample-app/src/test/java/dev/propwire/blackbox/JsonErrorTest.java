@@ -64,4 +64,12 @@ record JsonErrorTest(boolean trickles) {
         .hasMessageThat()
         .startsWith("$.pets is a final field that is refilled in place, so it cannot be null");
   }
+
+  @Test
+  void typographicQuoteIsNamed() {
+    assertThat(
+            assertThrows(SerializationException.class, () -> PetSerializer.fromJson("{“name”: 1}")))
+        .hasMessageThat()
+        .contains("found a typographic quote");
+  }
 }

@@ -118,7 +118,7 @@ final class PropertyChecks {
       report(
           Tag.NOTIFY_FINAL,
           property,
-          "is final, so it has no setter to signal from. Remove final, or use @Notify(readOnly = true) and emit the signal yourself.");
+          "is final, so it has no setter to signal from. Remove final, make it an ObservableList or ObservableMap, or use @Notify(readOnly = true) and emit the signal yourself.");
     }
     if (!property.isStored() && !property.is(Trait.NOTIFY)) {
       report(

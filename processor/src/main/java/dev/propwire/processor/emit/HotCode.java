@@ -101,6 +101,9 @@ final class HotCode {
   CodeBlock write(Wire format, int index, CodeBlock out) {
     Property property = stored.get(index);
     CodeBlock value = Code.as(property.wire().type(), property.type(), access.get(property));
+    if (!property.type().isPrimitive() && property.is(Trait.REQUIRED)) {
+      value = CodeBlock.of("checked($L, $L)", index, value);
+    }
     return hasStreamType(format, property)
         ? CodeBlock.of("$L.write($L, $L)", Parts.at(index, property.wire()), out, value)
         : values.write(property.wire(), out, value);

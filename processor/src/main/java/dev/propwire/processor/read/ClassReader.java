@@ -52,6 +52,9 @@ final class ClassReader {
     TypeElement parent = catalog.parentOf(type);
     checkDeclaration(parent);
     List<Field> fields = fieldReader.read(type);
+    if (fields.isEmpty()) {
+      checkNothingIsForgotten();
+    }
     AccessorReader accessors = new AccessorReader(mirrors, type, parent, fields);
     HierarchyReader hierarchy = new HierarchyReader(catalog, mirrors, type, problems);
     return new ClassModel(
@@ -96,6 +99,23 @@ final class ClassReader {
     return Mirrors.has(type, Modifier.FINAL)
         ? ClassModel.Kind.FINAL_CLASS
         : ClassModel.Kind.OPEN_CLASS;
+  }
+
+  private void checkNothingIsForgotten() {
+    boolean hasState =
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                field ->
+                    !Mirrors.has(field, Modifier.STATIC)
+                        && !Mirrors.has(field, Modifier.TRANSIENT)
+                        && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER));
+    if (hasState && Annotation.isOn(type, "PropertyClass")) {
+      problems.add(
+          Tag.NO_PROPERTIES,
+          type,
+          Mirrors.simpleName(type)
+              + " has fields, but none is marked, so nothing would be stored. Mark them with @Property, use @PropertyClass(allFields = true), or make them transient.");
+    }
   }
 
   private void checkDeclaration(@Nullable TypeElement parent) {

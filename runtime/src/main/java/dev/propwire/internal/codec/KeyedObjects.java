@@ -49,7 +49,7 @@ final class KeyedObjects {
       KeyedWriter out, ObjectCodec<Object> codec, Object value, int[] order) {
     for (int i : order) {
       try {
-        codec.part(i).write(out.key(codec.keys().key(i)), codec.get(value, i));
+        codec.part(i).write(out.key(codec.keys().key(i)), codec.stored(value, i));
       } catch (Exception e) {
         throw codec.keys().failure(e, i);
       }

@@ -60,6 +60,12 @@ public abstract class ObjectCodec<T> extends Codec<T> {
     throw new IndexOutOfBoundsException(index);
   }
 
+  /** Returns a property's value for writing, and fails if it is a required null. */
+  public final @Nullable Object stored(T object, int index) throws Exception {
+    Object value = get(object, index);
+    return keys.property(index).is(PropertyInfo.REQUIRED) ? checked(index, value) : value;
+  }
+
   /** Returns what a final field holds, to be refilled. */
   public @Nullable Object field(T object, int index) {
     throw new Failure("is final, so it cannot be given a value");

@@ -31,7 +31,7 @@ final class StreamObjects {
   static <T> void writeMembers(StreamWriter out, ObjectCodec<T> codec, T value) {
     for (int i = 0; i < codec.keys().size(); i++) {
       try {
-        codec.part(i).write(out, codec.get(value, i));
+        codec.part(i).write(out, codec.stored(value, i));
       } catch (Exception e) {
         throw codec.keys().failure(e, i);
       }

@@ -151,6 +151,9 @@ abstract class JsonScanner extends KeyedReader {
     if (c == EOF && depth == 0) {
       return fail("needs " + wanted + ", but the input is empty");
     }
+    if (c == 0xE2 && byteAt(1) == 0x80 && byteAt(2) >= 0x98 && byteAt(2) <= 0x9E) {
+      return fail("needs " + wanted + ", found a typographic quote; type \" instead");
+    }
     StringBuilder word = new StringBuilder();
     for (int next = c;
         word.length() < 20 && next < 0x80 && Character.isLetterOrDigit(next);
