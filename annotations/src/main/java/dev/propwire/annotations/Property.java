@@ -24,6 +24,6 @@ public @interface Property {
   /** Other keys that are accepted when reading, such as former names. */
   String[] aliases() default {};
 
-  /** Whether reading fails when the key is missing or its value is null. */
+  /** Whether a missing key is an error, and a null too, whether a format reads or writes it. */
   boolean required() default false;
 }

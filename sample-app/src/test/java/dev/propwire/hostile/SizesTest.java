@@ -333,6 +333,7 @@ final class SizesTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // A SequenceInputStream takes an Enumeration.
   void elementsOfAnArrayLargerThanTheHeapComeOneByOne() throws IOException {
     int count = 1_000_000;
     byte[] element = ("{\"name\":\"" + "n".repeat(100) + "\"},").getBytes(ISO_8859_1);
