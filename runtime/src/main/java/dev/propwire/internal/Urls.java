@@ -47,10 +47,14 @@ public final class Urls {
     String host = authority.substring(authority.lastIndexOf('@') + 1).replaceAll(":\\d*$", "");
     String text = uri.toString();
     int at = text.indexOf(authority, text.indexOf("//")) + authority.lastIndexOf('@') + 1;
-    return URI.create(
-            text.substring(0, at)
-                + IDN.toASCII(host, IDN.ALLOW_UNASSIGNED)
-                + text.substring(at + host.length()))
-        .toASCIIString();
+    try {
+      return URI.create(
+              text.substring(0, at)
+                  + IDN.toASCII(host, IDN.ALLOW_UNASSIGNED)
+                  + text.substring(at + host.length()))
+          .toASCIIString();
+    } catch (IllegalArgumentException e) { // It is no host name, so it has no punycode.
+      return uri.toASCIIString();
+    }
   }
 }
