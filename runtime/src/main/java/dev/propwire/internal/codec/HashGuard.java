@@ -34,14 +34,13 @@ public final class HashGuard {
             || key instanceof PrimitiveCodec);
   }
 
-  public <K extends @Nullable Object> void add(Set<K> set, K item) {
+  public <K> void add(Set<K> set, @Nullable K item) {
     if (set.add(item) && needed && set.size() > MAX_ALIKE) {
       added(set, item);
     }
   }
 
-  public <K extends @Nullable Object, V extends @Nullable Object> void put(
-      Map<K, V> map, K key, V value) {
+  public <K, V> void put(Map<K, V> map, @Nullable K key, @Nullable V value) {
     int size = map.size();
     map.put(key, value);
     if (needed && size >= MAX_ALIKE && map.size() > size) {
