@@ -118,6 +118,7 @@
                 <include>**/hostile/*Test.java</include>
               </includes>
               <argLine>-Xmx64m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <reuseForks>false</reuseForks>
               <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
             </configuration>
           </execution>

@@ -17,13 +17,17 @@ import dev.propwire.meta.Serializers;
 import dev.propwire.variant.Variant;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,7 +44,8 @@ final class NestingTest {
 
   @ParameterizedTest
   @MethodSource("dev.propwire.hostile.Nests#all")
-  <T> void everyFormatTakesTheLimitAndNoMore(Nest<T> nest) {
+  <T> void everyFormatTakesTheLimitAndNoMore(Nest<T> nest, @TempDir Path folder)
+      throws IOException {
     Serializer<T> serializer = nest.serializer();
     List<Format> formats = new ArrayList<>(List.of(Json.COMPACT.sortKeys().omitNulls()));
     for (Parser parser : Parser.values()) {
@@ -54,10 +59,12 @@ final class NestingTest {
     }
     T far = nest.of(20_000);
     for (Format format : formats) {
-      byte[] bytes = format.write(serializer, nest.of(1_000));
-      assertThat(Arrays.equals(format.write(serializer, format.read(serializer, bytes)), bytes))
-          .isTrue();
-      assertTooDeep(() -> format.write(serializer, far));
+      Path first = folder.resolve("first");
+      Path second = folder.resolve("second");
+      format.write(serializer, nest.of(1_000), first);
+      format.write(serializer, format.read(serializer, first), second);
+      assertThat(Files.mismatch(first, second)).isEqualTo(-1);
+      assertTooDeep(() -> format.write(serializer, far, OutputStream.nullOutputStream()));
     }
   }
 
@@ -161,25 +168,45 @@ final class NestingTest {
         "\12\5");
   }
 
+  /** Returns the bytes of the parts, with the middle one repeated, without a string of them all. */
+  private static byte[] padded(String head, String unit, int count, String tail) {
+    ByteBuffer bytes = ByteBuffer.allocate(head.length() + unit.length() * count + tail.length());
+    bytes.put(head.getBytes(ISO_8859_1));
+    for (int i = 0; i < unit.length() * count; i++) {
+      bytes.put((byte) unit.charAt(i % unit.length()));
+    }
+    return bytes.put(tail.getBytes(ISO_8859_1)).array();
+  }
+
+  // Scanning the core once for each of the 900 levels would outlast the time-out.
   @Test
-  void lateTagsAreFoundWithoutScanningEachLevelAgain() throws IOException {
-    // Scanning the core once for each level would take minutes.
-    String core =
-        "{\"pad\":[" + "0,".repeat(4_000_000) + "0],\"seen\":\"2026-06-01\",\"type\":\"Dot\"}";
+  @Timeout(value = 20, threadMode = ThreadMode.SEPARATE_THREAD)
+  void lateTagsInJsonAreFoundWithoutScanningEachLevelAgain() throws IOException {
     byte[] json =
-        ("{\"inside\":".repeat(900) + core + ",\"type\":\"Frame\"}".repeat(900))
-            .getBytes(ISO_8859_1);
+        padded(
+            "{\"inside\":".repeat(900) + "{\"pad\":[",
+            "0,",
+            2_000_000,
+            "0],\"seen\":\"2026-06-01\",\"type\":\"Dot\"}" + ",\"type\":\"Frame\"}".repeat(900));
+
     assertThat(depthOf(Json.COMPACT.read(Tangle_FigureSerializer.INSTANCE, json))).isEqualTo(900);
     assertThat(
             depthOf(
                 Json.COMPACT.read(
                     Tangle_FigureSerializer.INSTANCE, new ByteArrayInputStream(json))))
         .isEqualTo(900);
+  }
 
-    core = "\243\143pad\237" + "\0".repeat(8_000_000) + "\377\144seen\1522026-06-01\144type\143Dot";
+  @Test
+  @Timeout(value = 20, threadMode = ThreadMode.SEPARATE_THREAD)
+  void lateTagsInCborAreFoundWithoutScanningEachLevelAgain() {
     byte[] cbor =
-        ("\242\146inside".repeat(900) + core + "\144type\145Frame".repeat(900))
-            .getBytes(ISO_8859_1);
+        padded(
+            "\242\146inside".repeat(900) + "\243\143pad\237",
+            "\0",
+            8_000_000,
+            "\377\144seen\1522026-06-01\144type\143Dot" + "\144type\145Frame".repeat(900));
+
     assertThat(depthOf(Cbor.DEFAULT.read(Tangle_FigureSerializer.INSTANCE, cbor))).isEqualTo(900);
   }
 

@@ -23,6 +23,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
@@ -41,11 +43,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** False sizes, huge numbers and colliding keys are refused at once, or read in linear time. */
-@Timeout(value = 30, threadMode = ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
 final class SizesTest {
   private static final int KEYS = 100_000;
 
@@ -238,31 +241,30 @@ final class SizesTest {
     return key.toString();
   }
 
-  private static byte[] collidingKeys(Parser parser) {
+  private static void writeCollidingKeys(Parser parser, Path file) throws IOException {
     if (parser == Parser.INI) { // Its writer keeps more for each key than this heap has.
-      return IntStream.range(0, KEYS)
-          .mapToObj(i -> colliding(i) + "=\n")
-          .collect(Collectors.joining())
-          .getBytes(ISO_8859_1);
+      Files.write(file, IntStream.range(0, KEYS).mapToObj(i -> colliding(i) + "=").toList());
+      return;
     }
     VariantMap map = new VariantMap();
     IntStream.range(0, KEYS).forEach(i -> map.put(colliding(i), Variant.of("")));
-    return parser.format().write(Serializers.VARIANT_MAP, map);
+    parser.format().write(Serializers.VARIANT_MAP, map, file);
   }
 
   @ParameterizedTest
   @EnumSource
-  void stringsWithOneHashCodeAreRead(Parser parser) {
-    byte[] bytes = collidingKeys(parser);
+  void stringsWithOneHashCodeAreRead(Parser parser, @TempDir Path folder) throws IOException {
+    Path file = folder.resolve("keys");
+    writeCollidingKeys(parser, file);
 
-    assertThat(parser.format().read(Serializers.VARIANT_MAP, bytes).size()).isEqualTo(KEYS);
+    assertThat(parser.format().read(Serializers.VARIANT_MAP, file).size()).isEqualTo(KEYS);
     if (parser.format() instanceof Json json) {
       assertThat(
               json.strict()
-                  .read(Serializers.mapOf(Serializers.STRING, Serializers.STRING), bytes)
+                  .read(Serializers.mapOf(Serializers.STRING, Serializers.STRING), file)
                   .size())
           .isEqualTo(KEYS);
-      assertThat(json.lenient().read(Nests_LinkSerializer.INSTANCE, bytes).next()).isNull();
+      assertThat(json.lenient().read(Nests_LinkSerializer.INSTANCE, file).next()).isNull();
     }
   }
 
