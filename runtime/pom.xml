@@ -46,7 +46,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of local variables would add a sixth to the jar. Stack traces keep their lines. -->
+          <!-- The names of local variables would add a tenth to the jar. Stack traces keep their lines. -->
           <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- The first invokedynamic concatenation costs a fresh JVM more than our whole start-up. -->
