@@ -115,10 +115,11 @@ public final class Settings {
    * @throws SerializationException if the value is damaged, or of a type that is not mapped
    */
   public synchronized Variant get(String key) {
-    Map.Entry<String, Variant> put = typed.get(normalize(key));
-    return put != null && put.getKey().equals(file.textOf(normalize(key)))
+    String normal = normalize(key);
+    Map.Entry<String, Variant> put = typed.get(normal);
+    return put != null && put.getKey().equals(file.textOf(normal))
         ? Serializers.VARIANT.toVariant(put.getValue())
-        : guarded(() -> file.get(normalize(key), values));
+        : guarded(() -> file.get(normal, values));
   }
 
   /**

@@ -96,7 +96,7 @@ record FormatContractTest(Channel.Bytes channel) {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
   void aGoodWriteKeepsPermissionsAndFollowsALink(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("secret"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));

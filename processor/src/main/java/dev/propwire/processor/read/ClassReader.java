@@ -104,11 +104,7 @@ final class ClassReader {
   private void checkNothingIsForgotten() {
     boolean hasState =
         ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-            .anyMatch(
-                field ->
-                    !Mirrors.has(field, Modifier.STATIC)
-                        && !Mirrors.has(field, Modifier.TRANSIENT)
-                        && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER));
+            .anyMatch(FieldReader::holdsState);
     if (hasState && Annotation.isOn(type, "PropertyClass")) {
       problems.add(
           Tag.NO_PROPERTIES,

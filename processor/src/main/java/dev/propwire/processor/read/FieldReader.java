@@ -87,17 +87,20 @@ final class FieldReader {
         .toList();
   }
 
+  /** Returns whether {@code allFields} would take the field. */
+  static boolean holdsState(VariableElement field) {
+    return !Mirrors.has(field, Modifier.STATIC)
+        && !Mirrors.has(field, Modifier.TRANSIENT)
+        && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER);
+  }
+
   static boolean isProperty(VariableElement field) {
     if (Mirrors.has(field, Modifier.STATIC)) {
       return false;
     }
     Element owner = Mirrors.ownerOf(field);
     Annotation options = Annotation.on(owner, "PropertyClass");
-    boolean all =
-        options != null
-            && options.flag("allFields")
-            && !Mirrors.has(field, Modifier.TRANSIENT)
-            && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER);
+    boolean all = options != null && options.flag("allFields") && holdsState(field);
     return all || Catalog.isMarked(field) || owner.getKind() == ElementKind.RECORD;
   }
 
