@@ -1,5 +1,6 @@
 package dev.propwire.signal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,8 @@ public record NotifyKey(int index, String name, Access access) {
     if (index < 0) {
       throw new IllegalArgumentException("The index of " + name + " is negative: " + index);
     }
-    return new NotifyKey(index, name, access);
+    return new NotifyKey(
+        index, Objects.requireNonNull(name, "name"), Objects.requireNonNull(access, "access"));
   }
 
   @Nullable Object read(Object owner) {
