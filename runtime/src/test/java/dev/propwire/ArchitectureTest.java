@@ -15,6 +15,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "dev.propwire";
 
+  /**
+   * The base of all codecs lies below them, though generated code fixes its place beside what lies
+   * above them.
+   */
+  private static final String CODEC = ".internal.codec.Codec";
+
   /** The packages under the root, ground floor first. */
   private static final List<List<String>> FLOORS =
       List.of(
@@ -24,6 +30,11 @@ class ArchitectureTest {
           List.of(".variant"),
           List.of(".internal.keyed"),
           List.of(".internal.json", ".internal.stream", ".internal.cbor"),
+          List.of(CODEC, ".internal.qt"),
+          List.of(".internal.scalar"),
+          List.of(".internal.container"),
+          List.of(".internal.object"),
+          List.of(".internal.variant"),
           List.of(".internal.codec"),
           List.of(".meta"),
           List.of(".internal.xml", ".internal.ini"),
@@ -40,9 +51,15 @@ class ArchitectureTest {
         && !type.getPackageName().equals(ROOT + ".annotations");
   }
 
+  private static String placeOf(JavaClass type) {
+    return type.getName().equals(ROOT + CODEC)
+        ? CODEC
+        : type.getPackageName().substring(ROOT.length());
+  }
+
   private static int floorOf(JavaClass type) {
     for (int floor = 0; floor < FLOORS.size(); floor++) {
-      if (FLOORS.get(floor).contains(type.getPackageName().substring(ROOT.length()))) {
+      if (FLOORS.get(floor).contains(placeOf(type))) {
         return floor;
       }
     }
@@ -57,9 +74,7 @@ class ArchitectureTest {
       int floor = floorOf(type);
       for (Dependency use : type.getDirectDependenciesFromSelf()) {
         JavaClass target = use.getTargetClass().getBaseComponentType();
-        if (isOurs(target)
-            && !target.getPackageName().equals(type.getPackageName())
-            && floorOf(target) >= floor) {
+        if (isOurs(target) && !placeOf(target).equals(placeOf(type)) && floorOf(target) >= floor) {
           upward.add(use.getDescription());
         }
       }

@@ -66,6 +66,11 @@ public final class Failure extends RuntimeException {
         "nests deeper than the limit of " + maxDepth + " levels; is the object graph cyclic?");
   }
 
+  /** Says that a number is beyond the limit. */
+  public static Failure numberTooLong(int maxLength) {
+    return new Failure("has a number longer than the limit of " + maxLength + " characters");
+  }
+
   /** Says that a string or byte array is beyond the limit. */
   public static Failure tooLong(int maxBytes) {
     return new Failure("is longer than the limit of " + maxBytes + " bytes");

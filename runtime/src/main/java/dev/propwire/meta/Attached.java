@@ -1,6 +1,6 @@
 package dev.propwire.meta;
 
-import dev.propwire.internal.codec.ObjectCodec;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Notifying;
 import dev.propwire.signal.Wiring;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public final class Attached<A> {
    */
   public static <A> Attached<A> of(
       String name, Serializer<A> serializer, Supplier<? extends A> factory) {
-    if (!(serializer.codec instanceof ObjectCodec)) {
+    if (!(serializer.codec instanceof ClassCodec)) {
       throw new IllegalArgumentException(
           serializer.name() + " is not a property class, so it has no properties to attach.");
     }

@@ -4,8 +4,8 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.Operation;
-import dev.propwire.internal.codec.Registry;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Wiring;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
@@ -17,32 +17,21 @@ import org.jspecify.annotations.Nullable;
 final class LiveObjects {
   private LiveObjects() {}
 
-  /** Returns the codec of the nearest class of {@code object} that has one, or null. */
-  static @Nullable ObjectCodec<Object> codecOf(@Nullable Class<?> objectClass) {
-    for (Class<?> type = objectClass; type != null; type = type.getSuperclass()) {
-      if (Registry.find(type) instanceof Serializer<?> found
-          && found.codec instanceof ObjectCodec<?> codec) {
-        return codec.untyped();
-      }
-    }
-    return null;
-  }
-
   /**
    * Returns the codec of an object's own class. The declared one knows the type arguments, so it is
    * preferred.
    */
-  static @Nullable ObjectCodec<Object> codecOf(Codec<?> declared, Object object) {
-    ObjectCodec<Object> own = codecOf(object.getClass());
-    ObjectCodec<Object> member =
-        own != null && declared instanceof ObjectCodec<?> root
+  static @Nullable ClassCodec<Object> codecOf(Codec<?> declared, Object object) {
+    ClassCodec<Object> own = ClassCodec.nearest(object.getClass());
+    ClassCodec<Object> member =
+        own != null && declared instanceof ClassCodec<?> root
             ? root.hierarchy().find(own.name())
             : null;
     return member != null && own != null && member.type() == own.type() ? member : own;
   }
 
   /** Returns the index of the property whose field has this name. */
-  static int indexOf(ObjectCodec<?> codec, String name) {
+  static int indexOf(ClassCodec<?> codec, String name) {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < codec.keys().propertyCount(); i++) {
       if (codec.keys().property(i).name().equals(name)) {
@@ -54,18 +43,18 @@ final class LiveObjects {
         codec.name() + " has no property " + Failure.quote(name) + "; it has " + names);
   }
 
-  static @Nullable Object get(ObjectCodec<Object> codec, Object object, int index) {
+  static @Nullable Object get(ClassCodec<Object> codec, Object object, int index) {
     try {
       if (Wiring.isTracking() && codec.keys().property(index).is(PropertyInfo.NOTIFY)) {
         Wiring.read(codec.signal(object, index));
       }
-      return codec.get(object, index);
+      return codec.valueOf(object, index);
     } catch (Exception e) {
       throw unchecked(e);
     }
   }
 
-  static void set(ObjectCodec<Object> codec, Object object, int index, @Nullable Object value) {
+  static void set(ClassCodec<Object> codec, Object object, int index, @Nullable Object value) {
     PropertyInfo info = codec.keys().property(index);
     if (info.is(PropertyInfo.FINAL | PropertyInfo.READ_ONLY)) {
       throw new UnsupportedOperationException(

@@ -4,7 +4,7 @@ import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.Operation;
-import dev.propwire.internal.codec.Patch;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Binding;
 import dev.propwire.signal.Connection;
 import dev.propwire.variant.Variant;
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MetaClass<T> {
   private final Serializer<T> serializer;
-  private final ObjectCodec<T> codec;
+  private final ClassCodec<T> codec;
 
   private final List<MetaProperty<T, ?>> properties;
 
   MetaClass(Serializer<T> serializer) {
     this.serializer = serializer;
-    this.codec = (ObjectCodec<T>) serializer.codec;
+    this.codec = (ClassCodec<T>) serializer.codec;
     List<MetaProperty<T, ?>> all = new ArrayList<>();
     for (int i = 0; i < codec.keys().propertyCount(); i++) {
       all.add(new MetaProperty<>(codec, i));
@@ -73,7 +73,7 @@ public final class MetaClass<T> {
     return index < 0 ? null : properties.get(index);
   }
 
-  private ObjectCodec<Object> codecOf(T object) {
+  private ClassCodec<Object> codecOf(T object) {
     return Objects.requireNonNull(LiveObjects.codecOf(codec, object));
   }
 
@@ -82,7 +82,7 @@ public final class MetaClass<T> {
    * empty if there is no such property.
    */
   public List<Object> children(T object) {
-    ObjectCodec<Object> own = codecOf(object);
+    ClassCodec<Object> own = codecOf(object);
     Object content =
         own.defaultProperty() < 0 ? null : LiveObjects.get(own, object, own.defaultProperty());
     List<Object> children = new ArrayList<>();
@@ -137,14 +137,14 @@ public final class MetaClass<T> {
    */
   public Variant invoke(T object, String name, VariantList arguments) {
     List<String> known = new ArrayList<>();
-    for (ObjectCodec<Object> level = codecOf(object);
+    for (ClassCodec<Object> level = codecOf(object);
         level != null;
-        level = LiveObjects.codecOf(level.type().getSuperclass())) {
-      List<Operation> operations = level.operations();
+        level = ClassCodec.nearest(level.type().getSuperclass())) {
+      List<Operation> operations = ((ObjectCodec<Object>) level).operations();
       for (int i = 0; i < operations.size(); i++) {
         Operation operation = operations.get(i);
         if (operation.name().equals(name) && operation.parameters().size() == arguments.size()) {
-          return LiveObjects.invoke(level, object, i, operation, arguments);
+          return LiveObjects.invoke((ObjectCodec<Object>) level, object, i, operation, arguments);
         }
         known.add(operation.name() + "/" + operation.parameters().size());
       }

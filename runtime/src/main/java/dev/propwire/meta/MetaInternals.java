@@ -1,9 +1,18 @@
 package dev.propwire.meta;
 
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ConvertedCodec;
+import dev.propwire.internal.container.ConvertedCodec;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Not API: the way between this package and the codecs, for generated code and the formats.
@@ -43,6 +52,54 @@ public final class MetaInternals {
         return converter.decode(value);
       }
     };
+  }
+
+  /**
+   * Does the same, and makes the converter on first use, as its class may need the serializer of
+   * {@code type}.
+   */
+  public static <T, R> Codec<T> convertedLazily(
+      Class<?> type, Supplier<Converter<T, R>> factory, Codec<?> stored) {
+    Converter<T, R> lazy =
+        new Converter<>() {
+          private volatile @Nullable Converter<T, R> made;
+
+          private Converter<T, R> converter() {
+            Converter<T, R> known = made;
+            if (known == null) {
+              made = known = factory.get();
+            }
+            return known;
+          }
+
+          @Override
+          public R encode(T value) {
+            return converter().encode(value);
+          }
+
+          @Override
+          public T decode(R value) {
+            return converter().decode(value);
+          }
+        };
+    return converted(type, lazy, stored);
+  }
+
+  /** Does what {@link MetaClass#update} does, and throws a failure. */
+  public static void update(ClassCodec<Object> codec, Object object, Variant changes) {
+    Patch.update(codec, object, changes);
+  }
+
+  public static <T> VariantMap toVariantMap(Serializer<T> serializer, T value) {
+    return serializer.toVariant(Objects.requireNonNull(value, "value")).toMap();
+  }
+
+  public static <T> VariantList toVariantList(Serializer<T> serializer, List<? extends T> values) {
+    return Serializers.listOf(serializer).toVariant(Collections.unmodifiableList(values)).toList();
+  }
+
+  public static <T> @Nullable List<T> fromVariantList(Serializer<T> serializer, VariantList list) {
+    return Serializers.listOf(serializer).fromVariant(list);
   }
 
   public static <T> MetaClass<T> metaClass(Serializer<T> serializer) {

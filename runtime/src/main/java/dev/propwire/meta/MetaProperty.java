@@ -1,7 +1,7 @@
 package dev.propwire.meta;
 
-import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.ChangeSignal;
 import dev.propwire.signal.Connection;
 import java.util.concurrent.Flow;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the property's type, boxed
  */
 public final class MetaProperty<T, V> {
-  private final ObjectCodec<T> owner;
+  private final ClassCodec<T> owner;
   private final int index;
   private final PropertyInfo info;
 
-  MetaProperty(ObjectCodec<T> owner, int index) {
+  MetaProperty(ClassCodec<T> owner, int index) {
     this.owner = owner;
     this.index = index;
     this.info = owner.keys().property(index);
@@ -92,7 +92,7 @@ public final class MetaProperty<T, V> {
     if (!isWritable()) {
       throw new UnsupportedOperationException(this + " is not writable");
     }
-    Drive<V> drive = new Drive<>(value -> set(object, value));
+    PropertySubscriber<V> drive = new PropertySubscriber<>(value -> set(object, value));
     source.subscribe(drive);
     return drive;
   }

@@ -2,12 +2,11 @@ package dev.propwire.meta;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.Coercion;
-import dev.propwire.internal.codec.Containers;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
-import dev.propwire.internal.codec.SequenceCodec;
+import dev.propwire.internal.container.Containers;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.object.ClassCodec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -33,7 +32,7 @@ final class PropertyPath {
   private String step = "";
   private boolean isProperty;
 
-  PropertyPath(ObjectCodec<?> codec, Object root, String path) {
+  PropertyPath(ClassCodec<?> codec, Object root, String path) {
     this.path = path;
     holder = Objects.requireNonNull(root, "object");
     holderCodec = codec;
@@ -55,8 +54,8 @@ final class PropertyPath {
     }
   }
 
-  private ObjectCodec<Object> objectCodec() {
-    ObjectCodec<Object> codec = LiveObjects.codecOf(holderCodec, Objects.requireNonNull(holder));
+  private ClassCodec<Object> objectCodec() {
+    ClassCodec<Object> codec = LiveObjects.codecOf(holderCodec, Objects.requireNonNull(holder));
     if (codec == null) {
       throw new IllegalArgumentException(
           path

@@ -2,6 +2,7 @@ package dev.propwire.meta;
 
 import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.variant.Variant;
 import java.util.Objects;
@@ -28,6 +29,21 @@ public abstract class Serializer<T> {
   @SuppressWarnings("InvalidBlockTag") // Javadoc does honour the tag on a constructor.
   protected Serializer(Codec<?> codec) {
     this.codec = codec.typed();
+  }
+
+  /**
+   * Only for generated code: also makes this the serializer that the look-up finds for {@code
+   * type}.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({
+    "InvalidBlockTag",
+    "this-escape"
+  }) // A generated subclass has no state of its own.
+  protected Serializer(Class<?> type, Codec<?> codec) {
+    this(codec);
+    GeneratedTypes.registerSerializer(type, this);
   }
 
   /**

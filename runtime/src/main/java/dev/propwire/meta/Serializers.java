@@ -1,17 +1,17 @@
 package dev.propwire.meta;
 
-import dev.propwire.internal.codec.BigNumberCodec;
-import dev.propwire.internal.codec.BytesCodec;
+import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.IdentifierCodec;
-import dev.propwire.internal.codec.OptionalCodec;
-import dev.propwire.internal.codec.PrimitiveCodec;
-import dev.propwire.internal.codec.Registry;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.TimeCodec;
-import dev.propwire.internal.codec.ValueRecordCodec;
-import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.scalar.BigNumberCodec;
+import dev.propwire.internal.scalar.BytesCodec;
+import dev.propwire.internal.scalar.IdentifierCodec;
+import dev.propwire.internal.scalar.PrimitiveCodec;
+import dev.propwire.internal.scalar.StringCodec;
+import dev.propwire.internal.scalar.TimeCodec;
+import dev.propwire.internal.scalar.ValueRecordCodec;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.value.Color;
 import dev.propwire.value.Point;
 import dev.propwire.value.PointF;
@@ -196,7 +196,7 @@ public final class Serializers {
   public static Serializer<?> of(Type type) {
     if (type instanceof Class<?> plain
         && plain.getTypeParameters().length == 0
-        && Registry.find(plain) instanceof Serializer<?> generated) {
+        && GeneratedTypes.serializerOf(plain) instanceof Serializer<?> generated) {
       return generated;
     }
     return wrap(TypeLookup.codecOf(type));

@@ -1,30 +1,18 @@
 package dev.propwire.meta;
 
-import dev.propwire.internal.codec.BigNumberCodec;
-import dev.propwire.internal.codec.BytesCodec;
+import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.Containers;
-import dev.propwire.internal.codec.EnumCodec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
-import dev.propwire.internal.codec.PrimitiveCodec;
-import dev.propwire.internal.codec.Registry;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.ValueTypes;
-import dev.propwire.internal.codec.VariantCodec;
-import dev.propwire.variant.Variant;
-import dev.propwire.variant.VariantList;
-import dev.propwire.variant.VariantMap;
+import dev.propwire.internal.codec.Codecs;
+import dev.propwire.internal.container.Containers;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.object.ClassCodec;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,39 +21,14 @@ import java.util.OptionalLong;
 
 /** Builds at run time the codec that the processor would build for a type. */
 final class TypeLookup {
-  private static final Map<Class<?>, Codec<?>> BUILT_IN = new HashMap<>();
-
-  static {
-    BUILT_IN.put(boolean.class, PrimitiveCodec.BOOLEAN);
-    BUILT_IN.put(byte.class, PrimitiveCodec.BYTE);
-    BUILT_IN.put(short.class, PrimitiveCodec.SHORT);
-    BUILT_IN.put(char.class, PrimitiveCodec.CHAR);
-    BUILT_IN.put(int.class, PrimitiveCodec.INT);
-    BUILT_IN.put(long.class, PrimitiveCodec.LONG);
-    BUILT_IN.put(float.class, PrimitiveCodec.FLOAT);
-    BUILT_IN.put(double.class, PrimitiveCodec.DOUBLE);
-    BUILT_IN.put(Boolean.class, PrimitiveCodec.BOXED_BOOLEAN);
-    BUILT_IN.put(Byte.class, PrimitiveCodec.BOXED_BYTE);
-    BUILT_IN.put(Short.class, PrimitiveCodec.BOXED_SHORT);
-    BUILT_IN.put(Character.class, PrimitiveCodec.BOXED_CHAR);
-    BUILT_IN.put(Integer.class, PrimitiveCodec.BOXED_INT);
-    BUILT_IN.put(Long.class, PrimitiveCodec.BOXED_LONG);
-    BUILT_IN.put(Float.class, PrimitiveCodec.BOXED_FLOAT);
-    BUILT_IN.put(Double.class, PrimitiveCodec.BOXED_DOUBLE);
-    BUILT_IN.put(String.class, StringCodec.INSTANCE);
-    BUILT_IN.put(byte[].class, BytesCodec.INSTANCE);
-    BUILT_IN.put(BigInteger.class, BigNumberCodec.BIG_INTEGER);
-    BUILT_IN.put(BigDecimal.class, BigNumberCodec.BIG_DECIMAL);
-    BUILT_IN.put(Variant.class, VariantCodec.VARIANT);
-    BUILT_IN.put(VariantList.class, VariantCodec.VARIANT_LIST);
-    BUILT_IN.put(VariantMap.class, VariantCodec.VARIANT_MAP);
-    BUILT_IN.put(Object.class, VariantCodec.OBJECT);
-    BUILT_IN.put(OptionalInt.class, new OptionalCodec(OptionalInt.class, PrimitiveCodec.BOXED_INT));
-    BUILT_IN.put(
-        OptionalLong.class, new OptionalCodec(OptionalLong.class, PrimitiveCodec.BOXED_LONG));
-    BUILT_IN.put(
-        OptionalDouble.class, new OptionalCodec(OptionalDouble.class, PrimitiveCodec.BOXED_DOUBLE));
-  }
+  private static final Map<Class<?>, Class<?>> OPTIONAL_CONTENT =
+      Map.of(
+          OptionalInt.class,
+          Integer.class,
+          OptionalLong.class,
+          Long.class,
+          OptionalDouble.class,
+          Double.class);
 
   private TypeLookup() {}
 
@@ -96,9 +59,12 @@ final class TypeLookup {
   }
 
   private static Codec<?> ofClass(Class<?> type) {
-    Codec<?> builtIn = BUILT_IN.containsKey(type) ? BUILT_IN.get(type) : ValueTypes.find(type);
+    Codec<?> builtIn = Codecs.find(type);
+    Class<?> content = OPTIONAL_CONTENT.get(type);
     if (builtIn != null) {
       return builtIn;
+    } else if (content != null) {
+      return new OptionalCodec(type, Codecs.of(content));
     } else if (type.isArray()) {
       return new SequenceCodec(type, ofClass(type.getComponentType()));
     } else if (type.getTypeParameters().length > 0) {
@@ -106,7 +72,7 @@ final class TypeLookup {
           "No serializer for the raw type "
               + type.getName()
               + ": its type arguments are needed. Pass a ParameterizedType, or use Serializers.listOf and its kin, or the generated of(...).");
-    } else if (Registry.find(type) instanceof Serializer<?> generated) {
+    } else if (GeneratedTypes.serializerOf(type) instanceof Serializer<?> generated) {
       return generated.codec;
     } else if (type.isEnum()) {
       return plainEnum(type);
@@ -118,7 +84,7 @@ final class TypeLookup {
 
   @SuppressWarnings("unchecked") // The caller has checked that it is an enum.
   private static <E extends Enum<E>> Codec<E> plainEnum(Class<?> type) {
-    return EnumCodec.of((Class<E>) type);
+    return Codecs.plainEnum((Class<E>) type);
   }
 
   private static Codec<?> ofGeneric(ParameterizedType type) {
@@ -128,8 +94,8 @@ final class TypeLookup {
     for (int i = 0; i < types.length; i++) {
       arguments[i] = codecOf(types[i]);
     }
-    if (Registry.find(raw) instanceof Serializer<?> generated
-        && generated.codec instanceof ObjectCodec<?> object) {
+    if (GeneratedTypes.serializerOf(raw) instanceof Serializer<?> generated
+        && generated.codec instanceof ClassCodec<?> object) {
       return object.with(arguments);
     } else if (raw == Optional.class) {
       return new OptionalCodec(raw, arguments[0]);
@@ -161,7 +127,7 @@ final class TypeLookup {
         "No serializer for "
             + type.getName()
             + ": the class "
-            + Registry.serializerName(type)
+            + GeneratedTypes.serializerName(type)
             + " was not found. Likely causes: the class has no @PropertyClass and no marked field; propwire-processor is not on the processor path; JDK 23 or later skipped it on the class path, as it does without -proc:full; or a shrinker removed the generated class.");
   }
 }

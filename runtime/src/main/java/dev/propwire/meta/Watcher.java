@@ -1,9 +1,9 @@
 package dev.propwire.meta;
 
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
-import dev.propwire.internal.codec.SequenceCodec;
+import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.SequenceCodec;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Connection;
 import dev.propwire.signal.Notifying;
 import dev.propwire.signal.ObservableList;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watcher implements Connection {
   private final Object value;
-  private final @Nullable ObjectCodec<Object> codec;
+  private final @Nullable ClassCodec<Object> codec;
   private final @Nullable Watcher parent;
   private final Consumer<String> report;
   private final IdentityHashMap<Object, Watcher> children = new IdentityHashMap<>();
@@ -35,7 +35,7 @@ final class Watcher implements Connection {
 
   Watcher(Object value, @Nullable Watcher parent, Consumer<String> report) {
     this.value = value;
-    this.codec = LiveObjects.codecOf(value.getClass());
+    this.codec = ClassCodec.nearest(value.getClass());
     this.parent = parent;
     this.report = report;
     if (value instanceof Notifying notifying) {
@@ -146,7 +146,7 @@ final class Watcher implements Connection {
         || !(child instanceof Collection
             || child instanceof Map
             || child instanceof Object[]
-            || LiveObjects.codecOf(child.getClass()) != null)) {
+            || ClassCodec.nearest(child.getClass()) != null)) {
       return;
     }
     for (Watcher above = this; above != null; above = above.parent) {

@@ -1,12 +1,12 @@
 package dev.propwire.settings;
 
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.Patch;
 import dev.propwire.internal.ini.IniFile;
 import dev.propwire.internal.ini.IniReader;
 import dev.propwire.internal.ini.IniValues;
 import dev.propwire.internal.ini.IniWriter;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.meta.MetaInternals;
 import dev.propwire.signal.Wiring;
 import java.util.HashSet;
 import java.util.List;
@@ -18,21 +18,21 @@ import java.util.function.Consumer;
 /** An object that is kept in a settings file, and its keys as they last were. */
 final class BoundObject {
   private final IniValues values;
-  private final ObjectCodec<Object> codec;
+  private final ClassCodec<Object> codec;
   private final Object object;
   private Map<String, String> last;
 
   /** Loads the object from {@code file}. */
   BoundObject(IniValues values, Codec<?> declared, Object object, IniFile file) {
     this.values = values;
-    this.codec = ((ObjectCodec<?>) declared).hierarchy().memberFor(object);
+    this.codec = ((ClassCodec<?>) declared).hierarchy().memberFor(object);
     this.object = object;
     file.requireNoStrayLine();
     new IniReader(file, values, "")
         .read(
             codec,
             changes -> {
-              Wiring.load(() -> Patch.update(codec, object, changes));
+              Wiring.load(() -> MetaInternals.update(codec, object, changes));
               return null;
             });
     last = IniWriter.flatten(values, codec, object);

@@ -102,7 +102,7 @@ public final class Binding<T extends @Nullable Object> {
                 void evaluate(Wave wave) {
                   Object next = source.get();
                   wave.running = null;
-                  boolean same = Values.same(value, next);
+                  boolean same = PropertyValues.same(value, next);
                   if (!same && hasSlots()) {
                     wave.defer(cell, value, next, false);
                   }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The signal of one property, which carries its new value.
  *
- * <p>A setter always stores, but emits only if the value differs from the old one. Values are
- * compared by {@code equals} (so NaN equals NaN, and 0.0 differs from -0.0), arrays by their
+ * <p>A setter always stores, but emits only if the value differs from the old one. PropertyValues
+ * are compared by {@code equals} (so NaN equals NaN, and 0.0 differs from -0.0), arrays by their
  * content at any depth, and {@link Notifying} objects and observable collections by identity.
  *
  * @param <T> the property's type, boxed

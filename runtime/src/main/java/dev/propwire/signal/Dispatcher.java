@@ -68,6 +68,10 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
       next[next.length - 1] = slot;
       publish(next);
     }
+    Recorder recorder = Recorder.current();
+    if (recorder != null) {
+      recorder.add(null, slot::close);
+    }
     return slot;
   }
 

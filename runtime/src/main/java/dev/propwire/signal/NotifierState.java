@@ -27,6 +27,9 @@ final class NotifierState {
   /** The object that holds the notifier in a field, if it has said so. */
   volatile Wiring.@Nullable Owner holder;
 
+  /** Whether reading is assigning the properties: see {@link Wiring#restoring}. */
+  boolean isRestoring;
+
   private NotifierState() {}
 
   /** Returns the state of {@code notifier}, which the first call creates. */
@@ -74,7 +77,7 @@ final class NotifierState {
     return cell;
   }
 
-  /** Takes a store to a primitive property, given as in {@link Values}. */
+  /** Takes a store to a primitive property, given as in {@link PropertyValues}. */
   void changed(NotifyKey key, int type, long previous, long current) {
     PropertyCell cell = find(key);
     if (cell != null || hasNameSlots()) {
@@ -91,6 +94,7 @@ final class NotifierState {
   }
 
   void restored() {
+    isRestoring = false;
     Wave wave = Wave.enter();
     for (PropertyCell cell : cells) {
       if (cell != null) {

@@ -77,7 +77,7 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
     List<E> removed = cell.hasSlots() ? copy(from, to) : null;
     if (same) {
       for (int i = 0; i < added.size(); i++) {
-        same &= Values.same(items.get(from + i), added.get(i));
+        same &= PropertyValues.same(items.get(from + i), added.get(i));
         items.set(from + i, added.get(i));
       }
     } else {

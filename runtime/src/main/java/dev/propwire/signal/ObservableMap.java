@@ -89,7 +89,7 @@ public final class ObservableMap<K extends @Nullable Object, V extends @Nullable
     int size = entries.size();
     V previous = entries.put(key, value);
     boolean inserted = entries.size() > size;
-    if (inserted || !Values.same(previous, value)) {
+    if (inserted || !PropertyValues.same(previous, value)) {
       note(
           inserted ? Collections.emptyMap() : Collections.singletonMap(key, previous),
           Collections.singletonMap(key, value));

@@ -18,8 +18,27 @@ final class PropertyBinding extends Computation implements Connection, Wiring.Ga
   /** Replaces the cell's binding. If the first run throws, the property is left unbound. */
   static Connection bind(PropertyCell cell, Consumer<Wiring.Gate> step) {
     PropertyBinding binding = new PropertyBinding(cell, step);
+    Computation displaced = cell.computation;
     Binding.batch(() -> binding.start(Wave.require()));
+    Recorder recorder = Recorder.current();
+    if (recorder != null) {
+      recorder.add(cell.owner(), () -> binding.giveWayTo(displaced));
+    }
     return binding;
+  }
+
+  /**
+   * Ends the binding. If it was made on an object that stays, the one that it replaced there goes
+   * on.
+   */
+  private void giveWayTo(@Nullable Computation displaced) {
+    boolean holds = cell.computation == this;
+    close();
+    if (holds && displaced instanceof PropertyBinding earlier) {
+      earlier.ended = false;
+      earlier.mustRun = true;
+      Binding.batch(() -> earlier.start(Wave.require()));
+    }
   }
 
   private void start(Wave wave) {

@@ -40,8 +40,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     return add(Slot.withPrevious(this, Objects.requireNonNull(slot, "slot")));
   }
 
+  Object owner() {
+    return Objects.requireNonNull(owner);
+  }
+
   private @Nullable Object value() {
-    return key.read(Objects.requireNonNull(owner));
+    return key.read(owner());
   }
 
   @Override
@@ -64,12 +68,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
   }
 
-  /** Takes a store to a primitive property, given as in {@link Values}. */
+  /** Takes a store to a primitive property, given as in {@link PropertyValues}. */
   void stored(int type, long previous, long current) {
     Computation own = computation;
     if (own != null && own.writing) {
       if (previous != current && written(own)) {
-        defer(Values.box(type, previous), Values.box(type, current));
+        defer(PropertyValues.box(type, previous), PropertyValues.box(type, current));
       }
       return;
     }
@@ -80,9 +84,9 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     Slot[] slots = slots();
     if (slots.length != 0 && !tracksPrevious && !needsWave()) {
       version++;
-      send(slots, null, Values.box(type, current));
+      send(slots, null, PropertyValues.box(type, current));
     } else if (isHeard()) {
-      announce(Values.box(type, previous), Values.box(type, current), false);
+      announce(PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
     } else {
       announce(null, null, false);
     }
@@ -114,7 +118,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     endBindingUnlessItWrites();
     hold(current);
     // Comparing can cost as much as the value is large, so it waits for someone who cares.
-    if ((isHeard() || lastReader != 0) && !Values.same(previous, current)) {
+    if ((isHeard() || lastReader != 0) && !PropertyValues.same(previous, current)) {
       Computation own = computation;
       if (own == null || !own.writing) {
         announce(previous, current, false);
@@ -142,7 +146,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   private void endBindingUnlessItWrites() {
-    if (computation instanceof PropertyBinding binding && !binding.writing) {
+    if (computation instanceof PropertyBinding binding && !binding.writing && !state.isRestoring) {
       Wave wave = Wave.current();
       if (wave != null && wave.isLoading) {
         binding.mustRun = true;

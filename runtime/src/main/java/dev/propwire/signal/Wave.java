@@ -1,5 +1,6 @@
 package dev.propwire.signal;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -31,7 +32,11 @@ final class Wave {
   /** How many threads have a wave. While none has, a getter looks no further. */
   private static final AtomicInteger ACTIVE = new AtomicInteger();
 
-  private static final ThreadLocal<PerThread> THREADS = new ThreadLocal<>();
+  /**
+   * Weak, so that an idle thread does not keep this library's class loader alive. A wave holds its
+   * own strongly.
+   */
+  private static final ThreadLocal<WeakReference<PerThread>> THREADS = new ThreadLocal<>();
 
   /**
    * The wave that began last, which saves most threads the look-up. A race only loses that saving.
@@ -130,18 +135,23 @@ final class Wave {
     if (wave != null && wave.thread == Thread.currentThread()) {
       return wave;
     }
-    PerThread own = THREADS.get();
+    PerThread own = perThread();
     return own == null ? null : own.wave;
+  }
+
+  private static @Nullable PerThread perThread() {
+    WeakReference<PerThread> known = THREADS.get();
+    return known == null ? null : known.get();
   }
 
   /** Begins a batch, in a new wave if there is none. {@link #exit} must follow. */
   static Wave enter() {
     Wave wave = current();
     if (wave == null) {
-      PerThread own = THREADS.get();
+      PerThread own = perThread();
       if (own == null) {
         own = new PerThread();
-        THREADS.set(own);
+        THREADS.set(new WeakReference<>(own));
       }
       wave = new Wave(own);
       own.wave = wave;
@@ -427,7 +437,8 @@ final class Wave {
     for (; sealed < emissions.size(); sealed++) {
       Emission emission = emissions.get(sealed);
       emission.cell.pending = Cell.NONE;
-      emission.forced = emission.forced || !Values.same(emission.previous, emission.current);
+      emission.forced =
+          emission.forced || !PropertyValues.same(emission.previous, emission.current);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.propwire.signal;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,36 @@ public final class Wiring {
   }
 
   /**
+   * Called before reading assigns the properties of a new object: until {@link #restored}, its
+   * setters end no binding.
+   */
+  public static void restoring(Notifying object) {
+    NotifierState state = stateOf(object.notifier());
+    if (state != null) {
+      state.isRestoring = true;
+    }
+  }
+
+  /**
+   * The bindings and connections that one thread makes between {@link #record} and {@link #stop}.
+   */
+  public interface Recording {
+    /** Ends the recording. It must be the thread's innermost. */
+    void stop();
+
+    /**
+     * Ends what was recorded, apart from the bindings of the objects in {@code kept}. Nothing tells
+     * whom a connection serves, so all of those stay if any object does.
+     */
+    void undo(Set<Object> kept);
+  }
+
+  /** Starts to note the bindings and connections that this thread makes. */
+  public static Recording record() {
+    return Recorder.start();
+  }
+
+  /**
    * Called when reading has assigned the fields of a new object, so that the bindings its
    * constructor made catch up.
    */
@@ -184,37 +215,37 @@ public final class Wiring {
   /** Reports a store to a {@code boolean} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, boolean previous, boolean current) {
-    changedBits(notifier, key, Values.BOOLEAN, previous ? 1 : 0, current ? 1 : 0);
+    changedBits(notifier, key, PropertyValues.BOOLEAN, previous ? 1 : 0, current ? 1 : 0);
   }
 
   /** Reports a store to a {@code byte} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, byte previous, byte current) {
-    changedBits(notifier, key, Values.BYTE, previous, current);
+    changedBits(notifier, key, PropertyValues.BYTE, previous, current);
   }
 
   /** Reports a store to a {@code short} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, short previous, short current) {
-    changedBits(notifier, key, Values.SHORT, previous, current);
+    changedBits(notifier, key, PropertyValues.SHORT, previous, current);
   }
 
   /** Reports a store to a {@code char} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, char previous, char current) {
-    changedBits(notifier, key, Values.CHAR, previous, current);
+    changedBits(notifier, key, PropertyValues.CHAR, previous, current);
   }
 
   /** Reports a store to an {@code int} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, int previous, int current) {
-    changedBits(notifier, key, Values.INT, previous, current);
+    changedBits(notifier, key, PropertyValues.INT, previous, current);
   }
 
   /** Reports a store to a {@code long} property. */
   public static void changed(
       @Nullable Notifier notifier, NotifyKey key, long previous, long current) {
-    changedBits(notifier, key, Values.LONG, previous, current);
+    changedBits(notifier, key, PropertyValues.LONG, previous, current);
   }
 
   /** Reports a store to a {@code float} property. */
@@ -223,7 +254,7 @@ public final class Wiring {
     NotifierState state = stateOf(notifier);
     if (state != null) {
       state.changed(
-          key, Values.FLOAT, Float.floatToIntBits(previous), Float.floatToIntBits(current));
+          key, PropertyValues.FLOAT, Float.floatToIntBits(previous), Float.floatToIntBits(current));
     }
   }
 
@@ -233,7 +264,10 @@ public final class Wiring {
     NotifierState state = stateOf(notifier);
     if (state != null) {
       state.changed(
-          key, Values.DOUBLE, Double.doubleToLongBits(previous), Double.doubleToLongBits(current));
+          key,
+          PropertyValues.DOUBLE,
+          Double.doubleToLongBits(previous),
+          Double.doubleToLongBits(current));
     }
   }
 

@@ -8,7 +8,7 @@ public record Point(int x, int y) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static Point parse(String text) {
-    Parts parts = new Parts(text, ",", "10,20");
+    GeometryText parts = new GeometryText(text, ",", "10,20");
     return new Point(parts.intAt(0), parts.intAt(1));
   }
 

@@ -9,13 +9,13 @@ public record PointF(double x, double y) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static PointF parse(String text) {
-    Parts parts = new Parts(text, ",", "10.5,20");
+    GeometryText parts = new GeometryText(text, ",", "10.5,20");
     return new PointF(parts.doubleAt(0), parts.doubleAt(1));
   }
 
   /** Returns the form {@code "10.5,20"}, which {@link #parse} reads back exactly. */
   @Override
   public String toString() {
-    return Parts.text(x) + "," + Parts.text(y);
+    return GeometryText.text(x) + "," + GeometryText.text(y);
   }
 }

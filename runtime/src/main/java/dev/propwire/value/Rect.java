@@ -8,7 +8,7 @@ public record Rect(int x, int y, int width, int height) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static Rect parse(String text) {
-    Parts parts = new Parts(text, ",,x", "50,50,100x100");
+    GeometryText parts = new GeometryText(text, ",,x", "50,50,100x100");
     return new Rect(parts.intAt(0), parts.intAt(1), parts.intAt(2), parts.intAt(3));
   }
 

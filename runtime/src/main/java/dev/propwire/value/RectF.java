@@ -9,13 +9,19 @@ public record RectF(double x, double y, double width, double height) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static RectF parse(String text) {
-    Parts parts = new Parts(text, ",,x", "50.5,50,100x100");
+    GeometryText parts = new GeometryText(text, ",,x", "50.5,50,100x100");
     return new RectF(parts.doubleAt(0), parts.doubleAt(1), parts.doubleAt(2), parts.doubleAt(3));
   }
 
   /** Returns the form {@code "50.5,50,100x100"}, which {@link #parse} reads back exactly. */
   @Override
   public String toString() {
-    return Parts.text(x) + "," + Parts.text(y) + "," + Parts.text(width) + "x" + Parts.text(height);
+    return GeometryText.text(x)
+        + ","
+        + GeometryText.text(y)
+        + ","
+        + GeometryText.text(width)
+        + "x"
+        + GeometryText.text(height);
   }
 }

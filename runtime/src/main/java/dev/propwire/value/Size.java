@@ -8,7 +8,7 @@ public record Size(int width, int height) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static Size parse(String text) {
-    Parts parts = new Parts(text, "x", "100x200");
+    GeometryText parts = new GeometryText(text, "x", "100x200");
     return new Size(parts.intAt(0), parts.intAt(1));
   }
 

@@ -9,13 +9,13 @@ public record SizeF(double width, double height) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static SizeF parse(String text) {
-    Parts parts = new Parts(text, "x", "100.5x200");
+    GeometryText parts = new GeometryText(text, "x", "100.5x200");
     return new SizeF(parts.doubleAt(0), parts.doubleAt(1));
   }
 
   /** Returns the form {@code "100.5x200"}, which {@link #parse} reads back exactly. */
   @Override
   public String toString() {
-    return Parts.text(width) + "x" + Parts.text(height);
+    return GeometryText.text(width) + "x" + GeometryText.text(height);
   }
 }

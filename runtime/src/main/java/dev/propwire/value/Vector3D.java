@@ -9,13 +9,13 @@ public record Vector3D(float x, float y, float z) {
    * @throws IllegalArgumentException if the text has another form or a number is out of range
    */
   public static Vector3D parse(String text) {
-    Parts parts = new Parts(text, ",,", "0,1,0");
+    GeometryText parts = new GeometryText(text, ",,", "0,1,0");
     return new Vector3D(parts.floatAt(0), parts.floatAt(1), parts.floatAt(2));
   }
 
   /** Returns the form {@code "0,1,0"}, which {@link #parse} reads back exactly. */
   @Override
   public String toString() {
-    return Parts.text(x) + "," + Parts.text(y) + "," + Parts.text(z);
+    return GeometryText.text(x) + "," + GeometryText.text(y) + "," + GeometryText.text(z);
   }
 }

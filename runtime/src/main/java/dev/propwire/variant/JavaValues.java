@@ -1,6 +1,7 @@
 package dev.propwire.variant;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.QtTypes;
 import dev.propwire.value.Color;
 import dev.propwire.value.Point;
@@ -156,7 +157,11 @@ final class JavaValues {
     } else if (value instanceof Character character) {
       return Variant.of(character.charValue());
     } else if (value instanceof Enum<?> constant) {
-      return new TextVariant(constant.name());
+      return new TextVariant(
+          GeneratedTypes.codecOf(constant.getDeclaringClass())
+                  instanceof GeneratedTypes.EnumNames names
+              ? names.storedName(constant)
+              : constant.name());
     } else if (value instanceof byte[] bytes) {
       return VariantInternals.bytes(bytes.clone());
     } else if (value instanceof CharSequence text) {

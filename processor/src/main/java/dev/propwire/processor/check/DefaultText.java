@@ -104,10 +104,9 @@ final class DefaultText {
 
   /** Returns whether the JDK's parsers may take the text, though the runtime's do not. */
   private static boolean isOnlyForTheJdk(Scalar scalar, String text) {
-    return switch (scalar.codecClass()) {
-      case "PrimitiveCodec", "BigNumberCodec" -> text.length() > MAX_NUMBER_LENGTH;
-      case "TimeCodec" -> text.matches(".*:\\d\\d\\.(\\D.*)?"); // A point without a fraction.
-      default -> false;
+    return switch (scalar) {
+      case STRING, OBJECT, VARIANT, BYTES, URI, PATH -> false;
+      default -> text.length() > MAX_NUMBER_LENGTH || text.matches(".*:\\d\\d\\.(\\D.*)?");
     };
   }
 

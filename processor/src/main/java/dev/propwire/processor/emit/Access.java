@@ -25,8 +25,8 @@ final class Access {
 
   /** Reads a property as serializers do: through the class's own getter, else from the field. */
   CodeBlock get(Property property) {
-    if (property.getter() != null) {
-      return CodeBlock.of("object.$L()", property.getter());
+    if (property.accessors().getter() != null) {
+      return CodeBlock.of("object.$L()", property.accessors().getter());
     }
     return property.inherited()
         ? CodeBlock.of("$L.$L(object)", Code.statics(Names.access(parent())), property.name())
@@ -35,13 +35,38 @@ final class Access {
 
   /** Assigns a property as serializers do: through the class's own setter, else to the field. */
   CodeBlock set(Property property, CodeBlock value) {
-    if (property.setter() != null) {
-      return CodeBlock.of("object.$L($L)", property.setter(), value);
+    if (property.accessors().setter() != null) {
+      return CodeBlock.of("object.$L($L)", property.accessors().setter(), value);
     }
     return property.inherited()
         ? CodeBlock.of(
             "$L.$L(object, $L)", Code.statics(Names.access(parent())), property.name(), value)
         : setField(property, CodeBlock.of("object"), value);
+  }
+
+  /** Returns whether a subclass can override a getter that {@link #get} does not call. */
+  boolean hasOtherGetter(Property property) {
+    return model.hasSubclasses()
+        && property.accessors().getter() == null
+        && property.accessors().anyGetter() != null;
+  }
+
+  /** Reads a property of a subclass's object, through that other getter. */
+  CodeBlock getFromSubclass(Property property, int index) {
+    CodeBlock call = CodeBlock.of("object.$L()", property.accessors().anyGetter());
+    return property.accessors().anyGetterIsExact()
+        ? call
+        : CodeBlock.of("narrowed($L, $L)", index, call);
+  }
+
+  /**
+   * Reads what a final or ordered property holds. Of an inherited one that is not final, only the
+   * getter is within reach.
+   */
+  CodeBlock getHeld(Property property) {
+    return property.inherited() && !property.is(Trait.FINAL)
+        ? get(property)
+        : getField(property, CodeBlock.of("object"));
   }
 
   /** Reads the field itself. An inherited one must be final. */

@@ -101,7 +101,9 @@ final class Code {
   }
 
   static AnnotationSpec generated() {
-    return AnnotationSpec.builder(Lib.GENERATED).addMember("value", "$S", "dev.propwire").build();
+    return AnnotationSpec.builder(RuntimeTypes.GENERATED)
+        .addMember("value", "$S", "dev.propwire")
+        .build();
   }
 
   /** Marks a top-level type as generated, with the visibility of the user's type. */

@@ -31,7 +31,7 @@ final class CodecEmitter {
   private final Scope scope;
   private final Access access;
   private final List<Property> indexed;
-  private final Parts parts;
+  private final CodecTable parts;
   private final ClassName name;
   private final boolean isHot;
   private final TypeSpec.Builder type;
@@ -41,13 +41,13 @@ final class CodecEmitter {
     this.scope = scope;
     this.access = new Access(model);
     this.indexed = model.indexed();
-    this.parts = new Parts(indexed, model.type());
+    this.parts = new CodecTable(indexed, model.type());
     this.name = Names.codec(model.className());
     this.isHot = HotCode.suits(model);
     this.type =
         Code.hidden(name, "the code that the formats run")
             .addTypeVariables(model.typeVariables())
-            .superclass(Lib.of(Lib.OBJECT_CODEC, model.type()));
+            .superclass(RuntimeTypes.of(RuntimeTypes.OBJECT_CODEC, model.type()));
   }
 
   TypeSpec emit() {
@@ -64,12 +64,7 @@ final class CodecEmitter {
   private void addHotMethods() {
     ValueCode values = new ValueCode(parts);
     HotCode hot = new HotCode(model, scope, values);
-    for (Wire format : Wire.values()) {
-      type.addMethods(
-          format.isKeyed()
-              ? new KeyedEmitter(hot, format).emit()
-              : new PositionalEmitter(hot).emit());
-    }
+    type.addMethods(new KeyedEmitter(hot).emit()).addMethods(new PositionalEmitter(hot).emit());
     if (!hot.stored().isEmpty()) {
       type.addMethod(hot.buildMethod()).addMethods(values.helpers()).addTypes(hot.slotsClass());
     }
@@ -85,7 +80,7 @@ final class CodecEmitter {
                 CodeBlock.of("$S", model.name()),
                 model.tagKey() == null
                     ? CodeBlock.of("null")
-                    : CodeBlock.of("$T.of($S)", Lib.KEY, model.tagKey())));
+                    : CodeBlock.of("$T.of($S)", RuntimeTypes.KEY, model.tagKey())));
     if (infos.size() <= Code.MAX_CASES) {
       arguments.addAll(infos);
     } else {
@@ -97,26 +92,27 @@ final class CodecEmitter {
         type.addMethod(
             MethodSpec.methodBuilder("properties" + calls.size())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(ArrayTypeName.of(Lib.PROPERTY_INFO))
-                .addStatement("return new $T[] {\n$L}", Lib.PROPERTY_INFO, page)
+                .returns(ArrayTypeName.of(RuntimeTypes.PROPERTY_INFO))
+                .addStatement("return new $T[] {\n$L}", RuntimeTypes.PROPERTY_INFO, page)
                 .build());
         calls.add(CodeBlock.of("properties$L()", calls.size()));
       }
-      arguments.add(CodeBlock.of("$T.concat($L)", Lib.KEYS, Code.list(calls)));
+      arguments.add(CodeBlock.of("$T.concat($L)", RuntimeTypes.KEYS, Code.list(calls)));
     }
     type.addField(
         Code.constant(
-            Lib.KEYS,
+            RuntimeTypes.KEYS,
             "KEYS",
             Modifier.PRIVATE,
-            CodeBlock.of("new $T($>$>\n$L$<$<)", Lib.KEYS, CodeBlock.join(arguments, ",\n"))));
+            CodeBlock.of(
+                "new $T($>$>\n$L$<$<)", RuntimeTypes.KEYS, CodeBlock.join(arguments, ",\n"))));
   }
 
   private CodeBlock describe(Property property, boolean isChildren) {
-    CodeBlock key = CodeBlock.of("$T.of($S)", Lib.KEY, property.key());
+    CodeBlock key = CodeBlock.of("$T.of($S)", RuntimeTypes.KEY, property.key());
     if (isHot && property.isStored()) {
       type.addField(
-          Code.constant(Lib.KEY, scope.constant(property, "_KEY"), Modifier.PRIVATE, key));
+          Code.constant(RuntimeTypes.KEY, scope.constant(property, "_KEY"), Modifier.PRIVATE, key));
       key = CodeBlock.of("$L", scope.constant(property, "_KEY"));
     }
     Declaration declaration = property.declaration();
@@ -131,19 +127,20 @@ final class CodecEmitter {
             Trait.TRANSIENT)
         .forEach(trait -> flags.put(trait.name(), property.is(trait)));
     flags.put("CREATOR", taken);
-    flags.put("REFILLED", property.refillable() && !taken);
+    flags.put("REFILLED", model.refills(property));
+    flags.put("ORDERED", model.keepsOrderOf(property));
     flags.put("INITIAL_DEFAULT", property.is(Trait.DEFAULT) && declaration.defaultText() == null);
     flags.put("CHILDREN", isChildren);
     List<CodeBlock> set =
         flags.entrySet().stream()
             .filter(Map.Entry::getValue)
-            .map(flag -> CodeBlock.of("$T.$L", Lib.PROPERTY_INFO, flag.getKey()))
+            .map(flag -> CodeBlock.of("$T.$L", RuntimeTypes.PROPERTY_INFO, flag.getKey()))
             .toList();
     CodeBlock.Builder info =
         CodeBlock.builder()
             .add(
                 "new $T($S, $L, $L)",
-                Lib.PROPERTY_INFO,
+                RuntimeTypes.PROPERTY_INFO,
                 property.name(),
                 key,
                 set.isEmpty() ? "0" : CodeBlock.join(set, " | "));
@@ -161,7 +158,10 @@ final class CodecEmitter {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
     CodeBlock version =
         CodeBlock.of(
-            "$T.requireContract($L, $T.class)", Lib.LINKAGE, Lib.CONTRACT, model.className());
+            "$T.requireContract($L, $T.class)",
+            RuntimeTypes.LINKAGE,
+            RuntimeTypes.CONTRACT,
+            model.className());
     if (model.typeVariables().isEmpty()) {
       type.addField(
           Code.constant(name, "INSTANCE", Modifier.PUBLIC, CodeBlock.of("new $T()", name)));
@@ -170,22 +170,22 @@ final class CodecEmitter {
       CodeBlock plain =
           Code.list(
               model.typeVariables().stream()
-                  .map(unused -> CodeBlock.of("$T.OBJECT", Lib.VARIANT_CODEC))
+                  .map(unused -> CodecTable.builtIn(ClassName.OBJECT))
                   .toList());
       type.addField(
           Code.constant(
-              Lib.anyOf(Lib.OBJECT_CODEC),
+              RuntimeTypes.anyOf(RuntimeTypes.OBJECT_CODEC),
               "INSTANCE",
               Modifier.PUBLIC,
               CodeBlock.of("new $T<>($L)", name, plain)));
       constructor
-          .addParameter(ArrayTypeName.of(Lib.anyOf(Lib.CODEC)), "arguments")
+          .addParameter(ArrayTypeName.of(RuntimeTypes.anyOf(RuntimeTypes.CODEC)), "arguments")
           .varargs()
           .addStatement("super($L, KEYS, $L, arguments)", version, parts.count());
       type.addMethod(
           Code.override("with", Modifier.PUBLIC)
-              .returns(Lib.anyOf(Lib.OBJECT_CODEC))
-              .addParameter(ArrayTypeName.of(Lib.anyOf(Lib.CODEC)), "arguments")
+              .returns(RuntimeTypes.anyOf(RuntimeTypes.OBJECT_CODEC))
+              .addParameter(ArrayTypeName.of(RuntimeTypes.anyOf(RuntimeTypes.CODEC)), "arguments")
               .varargs()
               .addStatement("return new $T(arguments)", model.parameterize(name))
               .build());
@@ -197,7 +197,7 @@ final class CodecEmitter {
               model.parentTypes());
       constructor.addStatement(
           "$T.requireInherited($L, $T.layout(), $T.class)",
-          Lib.LINKAGE,
+          RuntimeTypes.LINKAGE,
           layout,
           Names.access(model.parent()),
           model.className());
@@ -209,23 +209,27 @@ final class CodecEmitter {
     type.addMethods(
         Code.dispatch(
             Code.override("newPart", Modifier.PROTECTED)
-                .returns(Lib.anyOf(Lib.CODEC))
+                .returns(RuntimeTypes.anyOf(RuntimeTypes.CODEC))
                 .addParameter(int.class, "index")
                 .build(),
             parts.cases()));
     type.addMethods(
-        Code.dispatch(
-            onProperty("get", Modifier.PUBLIC)
-                .returns(Object.class)
-                .addException(Exception.class)
-                .build(),
-            cases(property -> true, access::get)));
+        Code.dispatch(getter("get", Modifier.PUBLIC), cases(property -> true, access::get)));
     type.addMethods(
         Code.dispatch(
-            onProperty("field", Modifier.PUBLIC).returns(Object.class).build(),
+            getter("getFromSubclass", Modifier.PROTECTED),
             cases(
-                property -> property.refillable() && model.kind() != ClassModel.Kind.RECORD,
-                property -> access.getField(property, CodeBlock.of("object")))));
+                access::hasOtherGetter,
+                property -> access.getFromSubclass(property, indexed.indexOf(property))),
+            CodeBlock.of("get(object, index)")));
+    type.addMethods(
+        Code.dispatch(
+            getter("field", Modifier.PUBLIC),
+            cases(
+                property ->
+                    (property.refillable() || model.keepsOrderOf(property))
+                        && model.kind() != ClassModel.Kind.RECORD,
+                access::getHeld)));
     type.addMethods(
         Code.dispatch(
             setter("store", Modifier.PROTECTED),
@@ -236,13 +240,19 @@ final class CodecEmitter {
         Code.dispatch(
             setter("assign", Modifier.PUBLIC),
             cases(
-                property -> property.is(Trait.NOTIFY) && property.isWritable(),
+                property ->
+                    property.isWritable()
+                        && (property.is(Trait.NOTIFY)
+                            || (property.accessors().hasGeneratedSetter()
+                                && property.accessors().setter() == null)),
                 property ->
                     CodeBlock.of("object.set$L($L)", property.capitalized(), value(property))),
             CodeBlock.of("store(object, index, value)")));
     type.addMethods(
         Code.dispatch(
-            onProperty("signal", Modifier.PUBLIC).returns(Lib.anyOf(Lib.CHANGE_SIGNAL)).build(),
+            onProperty("signal", Modifier.PUBLIC)
+                .returns(RuntimeTypes.anyOf(RuntimeTypes.CHANGE_SIGNAL))
+                .build(),
             cases(
                 property -> property.is(Trait.NOTIFY),
                 property -> CodeBlock.of("object.$LChanged()", property.name()))));
@@ -266,7 +276,7 @@ final class CodecEmitter {
               .build());
     }
     if (!model.subtypes().isEmpty()) {
-      TypeName codecs = ArrayTypeName.of(Lib.anyOf(Lib.OBJECT_CODEC));
+      TypeName codecs = ArrayTypeName.of(RuntimeTypes.anyOf(RuntimeTypes.OBJECT_CODEC));
       type.addMethod(
           Code.override("subtypes", Modifier.PROTECTED)
               .returns(codecs)
@@ -286,6 +296,13 @@ final class CodecEmitter {
     return Code.override(method, visibility)
         .addParameter(model.type(), "object")
         .addParameter(int.class, "index");
+  }
+
+  private MethodSpec getter(String method, Modifier visibility) {
+    return onProperty(method, visibility)
+        .returns(Object.class)
+        .addException(Exception.class)
+        .build();
   }
 
   private MethodSpec setter(String method, Modifier visibility) {
@@ -309,7 +326,7 @@ final class CodecEmitter {
   private void addOperations() {
     List<CodeBlock> operations = new ArrayList<>();
     SortedMap<Integer, CodeBlock> calls = new TreeMap<>();
-    ClassName operationClass = Lib.codec("Operation");
+    ClassName operationClass = RuntimeTypes.codec("Operation");
     for (Operation operation : model.invokables()) {
       WireType result = operation.result();
       operations.add(
@@ -348,7 +365,7 @@ final class CodecEmitter {
     if (!operations.isEmpty()) {
       type.addMethod(
           Code.override("operations", Modifier.PUBLIC)
-              .returns(Lib.of(ClassName.get(List.class), operationClass))
+              .returns(RuntimeTypes.of(ClassName.get(List.class), operationClass))
               .addStatement("return $T.of(\n$L)", List.class, CodeBlock.join(operations, ",\n"))
               .build());
       type.addMethods(

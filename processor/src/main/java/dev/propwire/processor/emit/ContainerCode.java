@@ -42,10 +42,10 @@ final class ContainerCode {
   private static final CodeBlock OUT = CodeBlock.of("out");
 
   private final ValueCode values;
-  private final Wire format;
+  private final FastPath format;
   private final WireType wire;
 
-  ContainerCode(ValueCode values, Wire format, WireType wire) {
+  ContainerCode(ValueCode values, FastPath format, WireType wire) {
     this.values = values;
     this.format = format;
     this.wire = wire;
@@ -100,10 +100,10 @@ final class ContainerCode {
   private void writeEntries(MethodSpec.Builder method, WireType.Mapping map) {
     method.beginControlFlow(
         "for ($T entry : items.entrySet())",
-        Lib.of(ClassName.get(Map.Entry.class), map.key().type(), map.value().type()));
+        RuntimeTypes.of(ClassName.get(Map.Entry.class), map.key().type(), map.value().type()));
     CodeBlock value = CodeBlock.of("entry.getValue()");
     if (format.isKeyed()) {
-      CodeBlock key = CodeBlock.of("$T.requireKey(entry.getKey())", Lib.MAP_CODEC);
+      CodeBlock key = CodeBlock.of("$T.requireKey(entry.getKey())", RuntimeTypes.CODECS);
       method.addStatement(
           "$T key = $L",
           String.class,
@@ -206,7 +206,10 @@ final class ContainerCode {
             .map(unused -> WildcardTypeName.subtypeOf(Object.class))
             .toArray(TypeName[]::new);
     return CodeBlock.of(
-        "($T) new $T[capacity]$L", wire.type(), Lib.of(generic.rawType(), wildcards), rest);
+        "($T) new $T[capacity]$L",
+        wire.type(),
+        RuntimeTypes.of(generic.rawType(), wildcards),
+        rest);
   }
 
   private void readEntries(MethodSpec.Builder method, WireType.Mapping map) {
@@ -219,7 +222,7 @@ final class ContainerCode {
       key =
           isString(map.key())
               ? key
-              : CodeBlock.of("$L.fromText(key)", values.parts().cached(map.key()));
+              : CodeBlock.of("$L.fromText(key, in.limits)", values.parts().cached(map.key()));
     } else {
       method.addStatement(
           "$T items = new $T<>($T.capacityFor(size) * 4 / 3 + 1)",
@@ -239,7 +242,7 @@ final class ContainerCode {
     if (isString(key) || key.type().isBoxedPrimitive()) {
       return false;
     }
-    method.addStatement("$1T guard = new $1T()", Lib.MAP_CODEC.peerClass("HashGuard"));
+    method.addStatement("$1T guard = new $1T()", RuntimeTypes.HASH_GUARD);
     return true;
   }
 
@@ -253,7 +256,7 @@ final class ContainerCode {
         .beginControlFlow("try")
         .addStatement(statement)
         .nextControlFlow("catch ($T e)", Exception.class)
-        .addStatement("throw $T.$L", Lib.FAILURE, step)
+        .addStatement("throw $T.$L", RuntimeTypes.FAILURE, step)
         .endControlFlow();
   }
 }

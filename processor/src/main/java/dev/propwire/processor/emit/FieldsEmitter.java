@@ -77,7 +77,7 @@ final class FieldsEmitter {
     }
     Signalling.NotifierField notifier = heldNotifier(model);
     if (notifier != null && notifier.isPrivate()) {
-      addPrivateField(notifier.name(), scope.fresh("NOTIFIER_FIELD"), Lib.NOTIFIER, true);
+      addPrivateField(notifier.name(), scope.fresh("NOTIFIER_FIELD"), RuntimeTypes.NOTIFIER, true);
     }
     addSignalKeys();
     return needed ? type.build() : null;
@@ -87,7 +87,7 @@ final class FieldsEmitter {
     CodeBlock lookup =
         CodeBlock.of(
             "$T.field($T.lookup(), $T.class, $S, $T.class)",
-            Lib.LINKAGE,
+            RuntimeTypes.LINKAGE,
             MethodHandles.class,
             model.className(),
             name,
@@ -143,13 +143,17 @@ final class FieldsEmitter {
             i, new Access(model).getField(property, CodeBlock.of("($T) object", anyInstance())));
         keys.add(
             FieldSpec.builder(
-                    Lib.NOTIFY_KEY, signalKey(scope, property), Modifier.STATIC, Modifier.FINAL)
-                .initializer("$T.of($L, $S, $L)", Lib.NOTIFY_KEY, i, property.name(), reader)
+                    RuntimeTypes.NOTIFY_KEY,
+                    signalKey(scope, property),
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .initializer(
+                    "$T.of($L, $S, $L)", RuntimeTypes.NOTIFY_KEY, i, property.name(), reader)
                 .build());
       }
     }
     if (!keys.isEmpty()) {
-      ClassName access = Lib.NOTIFY_KEY.nestedClass("Access");
+      ClassName access = RuntimeTypes.NOTIFY_KEY.nestedClass("Access");
       MethodSpec read =
           Code.override("read", Modifier.PUBLIC)
               .returns(Object.class)
@@ -173,6 +177,8 @@ final class FieldsEmitter {
         model.typeVariables().stream()
             .map(unused -> WildcardTypeName.subtypeOf(Object.class))
             .toArray(TypeName[]::new);
-    return wildcards.length == 0 ? model.className() : Lib.of(model.className(), wildcards);
+    return wildcards.length == 0
+        ? model.className()
+        : RuntimeTypes.of(model.className(), wildcards);
   }
 }

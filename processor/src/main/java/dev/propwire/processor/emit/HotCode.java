@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the keyed and the positional emitter share: the variables that hold what was read, and the
@@ -63,8 +62,8 @@ final class HotCode {
                 .noneMatch(
                     property ->
                         property.is(Trait.FINAL)
-                            || property.setter() != null
-                            || property.inherited());
+                            || mayRunUsersCode(property)
+                            || model.keepsOrderOf(property));
     this.holder =
         stored.size() <= MAX_VARIABLES ? Holder.VARIABLES : plain ? Holder.OBJECT : Holder.SLOTS;
   }
@@ -91,36 +90,38 @@ final class HotCode {
     return scope.constant(stored.get(index), "_KEY");
   }
 
-  /** Returns the test for an object of a subclass, or null if there can be none. */
-  @Nullable CodeBlock isSubclass() {
-    return model.hasSubclasses()
-        ? CodeBlock.of("object.getClass() != $T.class", model.className())
-        : null;
-  }
-
-  CodeBlock write(Wire format, int index, CodeBlock out) {
+  CodeBlock write(FastPath format, int index, CodeBlock out) {
     Property property = stored.get(index);
     CodeBlock value = Code.as(property.wire().type(), property.type(), access.get(property));
     if (!property.type().isPrimitive() && property.is(Trait.REQUIRED)) {
       value = CodeBlock.of("checked($L, $L)", index, value);
     }
     return hasStreamType(format, property)
-        ? CodeBlock.of("$L.write($L, $L)", Parts.at(index, property.wire()), out, value)
+        ? CodeBlock.of("$L.write($L, $L)", CodecTable.at(index, property.wire()), out, value)
         : values.write(property.wire(), out, value);
   }
 
-  private static boolean hasStreamType(Wire format, Property property) {
+  private static boolean hasStreamType(FastPath format, Property property) {
     return !format.isKeyed() && property.declaration().streamAs() != null;
   }
 
+  private static boolean mayRunUsersCode(Property property) {
+    return property.accessors().setter() != null || property.inherited();
+  }
+
+  /**
+   * Returns whether the runtime's rules assign the property, as it depends on what the field holds.
+   */
   private boolean isRefilled(Property property) {
-    return property.is(Trait.FINAL) && !property.is(Trait.FIXED) && !model.creatorTakes(property);
+    return model.refills(property) || model.keepsOrderOf(property);
   }
 
   /** Returns whether the runtime reads the property, as something else than its value. */
   private boolean isIndirect(Property property) {
     return property.is(Trait.FIXED)
-        || (isRefilled(property) && property.wire() instanceof WireType.Nested);
+        || (isRefilled(property)
+            && (property.wire() instanceof WireType.Nested
+                || ContainerCode.implementationOf(property.wire()) == null));
   }
 
   private TypeName variableType(Property property) {
@@ -144,17 +145,17 @@ final class HotCode {
   }
 
   /** Returns the statement that reads a property into its variable. */
-  CodeBlock read(Wire format, int index) {
+  CodeBlock read(FastPath format, int index) {
     Property property = stored.get(index);
     CodeBlock value =
         isIndirect(property)
             ? CodeBlock.of("readProperty(in, $L)", index)
             : hasStreamType(format, property)
-                ? CodeBlock.of("$L.read(in)", Parts.at(index, property.wire()))
+                ? CodeBlock.of("$L.read(in)", CodecTable.at(index, property.wire()))
                 : values.read(property.wire());
     if (!isIndirect(property)
         && !property.type().isPrimitive()
-        && (property.is(Trait.REQUIRED) || isRefilled(property))) {
+        && (property.is(Trait.REQUIRED) || model.refills(property))) {
       value = CodeBlock.of("checked($L, $L)", index, value);
     }
     return holder == Holder.OBJECT
@@ -208,10 +209,8 @@ final class HotCode {
       Property property = stored.get(i);
       if (model.creatorTakes(property)
           && (property.is(Trait.DEFAULT) || mayBeOptional(property.wire()))) {
-        method
-            .beginControlFlow("if ((seen & $L) == 0)", bit(i))
-            .addStatement("$L = $L", variable(property), missing(property))
-            .endControlFlow();
+        method.addStatement(
+            "if ((seen & $L) == 0) $L = $L", bit(i), variable(property), missing(property));
       }
     }
     CodeBlock create =
@@ -219,19 +218,27 @@ final class HotCode {
             property ->
                 property.isStored() ? CodeBlock.of("$L", variable(property)) : missing(property),
             property -> property.wire().type());
-    method.addStatement("int key = -1").beginControlFlow("try");
-    method.addStatement(
-        "$T object = $L",
-        model.type(),
-        Objects.requireNonNull(model.creator()).factory() == null
-            ? create
-            : CodeBlock.of("created($L)", create));
+    if (Objects.requireNonNull(model.creator()).factory() != null) {
+      create = CodeBlock.of("created($L)", create);
+    }
+    if (holder == Holder.OBJECT
+        || (!model.notifies() && stored.stream().allMatch(model::creatorTakes))) {
+      return endGuard(method.beginControlFlow("try").addStatement("return $L", create), "-1")
+          .build();
+    }
+    method
+        .addStatement("int key = -1")
+        .beginControlFlow("try")
+        .addStatement("$T object = $L", model.type(), create);
+    if (model.notifies() && stored.stream().anyMatch(HotCode::mayRunUsersCode)) {
+      method.addStatement("$T.restoring(object)", RuntimeTypes.WIRING);
+    }
     for (int i = 0; i < stored.size(); i++) {
       Property property = stored.get(i);
-      if (holder != Holder.OBJECT && !model.creatorTakes(property) && !property.is(Trait.FIXED)) {
+      if (!model.creatorTakes(property) && !property.is(Trait.FIXED)) {
         CodeBlock value = CodeBlock.of("$L", variable(property));
         method.beginControlFlow("if ((seen & $L) != 0)", bit(i));
-        if (isRefilled(property) || property.setter() != null || property.inherited()) {
+        if (isRefilled(property) || mayRunUsersCode(property)) {
           method.addStatement("key = $L", i);
         }
         method
@@ -243,7 +250,7 @@ final class HotCode {
       }
     }
     if (model.notifies()) {
-      method.addStatement("key = -1").addStatement("$T.restored(object)", Lib.WIRING);
+      method.addStatement("key = -1").addStatement("$T.restored(object)", RuntimeTypes.WIRING);
     }
     return endGuard(method.addStatement("return object")).build();
   }
@@ -262,9 +269,13 @@ final class HotCode {
 
   /** Ends a {@code try} block in which {@code key} is the index of the property at hand. */
   static MethodSpec.Builder endGuard(MethodSpec.Builder method) {
+    return endGuard(method, "key");
+  }
+
+  private static MethodSpec.Builder endGuard(MethodSpec.Builder method, String index) {
     return method
         .nextControlFlow("catch ($T e)", Exception.class)
-        .addStatement("throw KEYS.failure(e, key)")
+        .addStatement("throw KEYS.failure(e, $L)", index)
         .endControlFlow();
   }
 }

@@ -88,7 +88,7 @@ final class InheritanceEmitter {
 
   private static AnnotationSpec describe(int index, Declaration declaration) {
     AnnotationSpec.Builder facts =
-        AnnotationSpec.builder(Lib.INHERITED_PROPERTY)
+        AnnotationSpec.builder(RuntimeTypes.INHERITED_PROPERTY)
             .addMember("index", "$L", index)
             .addMember("name", "$S", declaration.name())
             .addMember("key", "$S", declaration.key());

@@ -1,29 +1,56 @@
 package dev.propwire.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Trait;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.lang.model.element.Modifier;
 
-/** Emits the hot methods for one format with keys. */
+/** Emits the hot methods for the formats with keys. */
 final class KeyedEmitter {
+  private static final FastPath FORMAT = FastPath.KEYED;
+
   private final HotCode hot;
   private final ClassModel model;
-  private final Wire format;
+
   private final int size;
 
-  KeyedEmitter(HotCode hot, Wire format) {
+  KeyedEmitter(HotCode hot) {
     this.hot = hot;
     this.model = hot.model();
-    this.format = format;
+
     this.size = hot.stored().size();
   }
 
   List<MethodSpec> emit() {
-    return List.of(writer(), reader());
+    List<MethodSpec> methods = new ArrayList<>(List.of(writer(), reader()));
+    if (model.typeVariables().isEmpty()) {
+      List.of("Json", "Cbor").forEach(name -> methods.addAll(overloads(name)));
+    }
+    return methods;
+  }
+
+  /**
+   * Code that 0.1.0 generated for a class that holds this one calls these, by their exact types.
+   */
+  private List<MethodSpec> overloads(String formatName) {
+    String packageName = "dev.propwire.internal." + formatName.toLowerCase(Locale.ROOT);
+    return List.of(
+        Code.override("write", Modifier.PUBLIC)
+            .addParameter(ClassName.get(packageName, formatName + "Writer"), "out")
+            .addParameter(model.type(), "object")
+            .addStatement("write(($T) out, object)", FORMAT.writer())
+            .build(),
+        Code.override("read", Modifier.PUBLIC)
+            .returns(model.type())
+            .addParameter(ClassName.get(packageName, formatName + "Reader"), "in")
+            .addStatement("return read(($T) in)", FORMAT.reader())
+            .build());
   }
 
   private static boolean isOmittable(Property property) {
@@ -34,20 +61,9 @@ final class KeyedEmitter {
   private MethodSpec writer() {
     MethodSpec.Builder method =
         Code.override("write", Modifier.PUBLIC)
-            .addParameter(format.writer(), "out")
-            .addParameter(model.type(), "object");
-    method
-        .beginControlFlow("if (object == null)")
-        .addStatement("out.writeNull()")
-        .addStatement("return")
-        .endControlFlow();
-    CodeBlock isSubclass = hot.isSubclass();
-    method
-        .beginControlFlow(
-            "if (out.sortsKeys()$L)", isSubclass == null ? "" : CodeBlock.of(" || $L", isSubclass))
-        .addStatement("writeByTable(out, object)")
-        .addStatement("return")
-        .endControlFlow();
+            .addParameter(FORMAT.writer(), "out")
+            .addParameter(model.type(), "object")
+            .addStatement("if (writeIfUnusual(out, object)) return");
     boolean omits = hot.stored().stream().anyMatch(KeyedEmitter::isOmittable);
     if (omits) {
       method.addStatement("long omitted = out.omits() ? omitted(out, object) : 0");
@@ -73,7 +89,7 @@ final class KeyedEmitter {
     if (index > 0) {
       method.addStatement("key = $L", index);
     }
-    CodeBlock write = hot.write(format, index, CodeBlock.of("out.key($L)", hot.keyOf(index)));
+    CodeBlock write = hot.write(FORMAT, index, CodeBlock.of("out.key($L)", hot.keyOf(index)));
     method.addStatement(
         isOmittable(hot.stored().get(index))
             ? CodeBlock.of("if ((omitted & $L) == 0) $L", HotCode.bit(index), write)
@@ -88,16 +104,13 @@ final class KeyedEmitter {
     MethodSpec.Builder method =
         Code.override("read", Modifier.PUBLIC)
             .returns(model.type())
-            .addParameter(format.reader(), "in");
+            .addParameter(FORMAT.reader(), "in");
     if (size == 0) {
       return method.addStatement("return readByTable(in)").build();
     }
-    method.beginControlFlow("if (in.takeNull())").addStatement("return null").endControlFlow();
+    method.addStatement("if (in.takeNull()) return null");
     if (model.defaultProperty() != null) {
-      method
-          .beginControlFlow("if (in.atArray())")
-          .addStatement("return readByTable(in)")
-          .endControlFlow();
+      method.addStatement("if (in.atArray()) return readByTable(in)");
     }
     hot.declareVariables(method, true);
     method.addStatement("long seen = 0");
@@ -108,7 +121,7 @@ final class KeyedEmitter {
     for (int i = 0; i < size; i++) {
       method
           .addCode("case $L:\n$>", i)
-          .addStatement(hot.read(format, i))
+          .addStatement(hot.read(FORMAT, i))
           .addStatement("seen |= $L", HotCode.bit(i));
       if (i + 1 < size) {
         method

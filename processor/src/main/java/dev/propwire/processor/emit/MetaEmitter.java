@@ -26,7 +26,7 @@ final class MetaEmitter {
             .addModifiers(Modifier.FINAL)
             .addJavadoc("Describes {@link $T} at run time.\n", model.className())
             .addMethod(Code.privateConstructor());
-    TypeName metaClass = Lib.of(Lib.META_CLASS, model.type());
+    TypeName metaClass = RuntimeTypes.of(RuntimeTypes.META_CLASS, model.type());
     ClassName serializer = Names.serializer(model.className());
     if (!model.typeVariables().isEmpty()) {
       MethodSpec.Builder of =
@@ -36,7 +36,10 @@ final class MetaEmitter {
       CodeBlock arguments = Code.list(SerializerEmitter.addSerializerParameters(of, model));
       return type.addMethod(
               of.addStatement(
-                      "return $T.metaClass($T.of($L))", Lib.META_INTERNALS, serializer, arguments)
+                      "return $T.metaClass($T.of($L))",
+                      RuntimeTypes.META_INTERNALS,
+                      serializer,
+                      arguments)
                   .build())
           .build();
     }
@@ -45,17 +48,19 @@ final class MetaEmitter {
             metaClass,
             "CLASS",
             "The meta-class.",
-            CodeBlock.of("$T.metaClass($T.INSTANCE)", Lib.META_INTERNALS, serializer)));
+            CodeBlock.of("$T.metaClass($T.INSTANCE)", RuntimeTypes.META_INTERNALS, serializer)));
     NameAllocator names = new NameAllocator();
     names.newName("CLASS");
     for (Property property : model.properties()) {
-      TypeName metaProperty = Lib.of(Lib.META_PROPERTY, model.type(), property.type().box());
+      TypeName metaProperty =
+          RuntimeTypes.of(RuntimeTypes.META_PROPERTY, model.type(), property.type().box());
       type.addField(
           constant(
               metaProperty,
               names.newName(Names.constant(property.name())),
               "The property {@code " + property.name() + "}.",
-              CodeBlock.of("$T.property(CLASS, $S)", Lib.META_INTERNALS, property.name())));
+              CodeBlock.of(
+                  "$T.property(CLASS, $S)", RuntimeTypes.META_INTERNALS, property.name())));
     }
     return type.build();
   }

@@ -12,7 +12,7 @@ import javax.lang.model.element.Modifier;
  * then calls the member methods.
  */
 final class PositionalEmitter {
-  private static final Wire FORMAT = Wire.STREAM;
+  private static final FastPath FORMAT = FastPath.STREAM;
 
   private final HotCode hot;
   private final ClassModel model;
@@ -26,70 +26,47 @@ final class PositionalEmitter {
     if (hot.stored().isEmpty()) {
       return List.of();
     }
-    return model.tagKey() == null
-        ? List.of(writer(), membersWriter(), reader(), membersReader())
-        : List.of(membersWriter(), membersReader());
+    return List.of(writer(), reader());
+  }
+
+  private boolean isTagged() {
+    return model.tagKey() != null;
   }
 
   private MethodSpec writer() {
     MethodSpec.Builder method =
-        Code.override("write", Modifier.PUBLIC)
-            .addParameter(FORMAT.writer(), "out")
-            .addParameter(model.type(), "object");
-    CodeBlock isSubclass = hot.isSubclass();
-    if (isSubclass != null) {
-      method
-          .beginControlFlow("if (object != null && $L)", isSubclass)
-          .addStatement("writeByTable(out, object)")
-          .nextControlFlow("else if (out.beginObject(object))");
-    } else {
-      method.beginControlFlow("if (out.beginObject(object))");
+        start("write").addParameter(FORMAT.writer(), "out").addParameter(model.type(), "object");
+    if (!isTagged()) {
+      method.addStatement("if (!beginUsual(out, object)) return");
     }
-    return method
-        .addStatement("writeMembers(out, object)")
-        .addStatement("out.leave()")
-        .endControlFlow()
-        .build();
-  }
-
-  private MethodSpec membersWriter() {
-    MethodSpec.Builder method =
-        Code.override("writeMembers", Modifier.PROTECTED)
-            .addParameter(FORMAT.writer(), "out")
-            .addParameter(model.type(), "object");
-    return eachProperty(method, index -> hot.write(FORMAT, index, CodeBlock.of("out"))).build();
+    eachProperty(method, index -> hot.write(FORMAT, index, CodeBlock.of("out")));
+    return (isTagged() ? method : method.addStatement("out.leave()")).build();
   }
 
   private MethodSpec reader() {
-    return Code.override("read", Modifier.PUBLIC)
-        .returns(model.type())
-        .addParameter(FORMAT.reader(), "in")
-        .beginControlFlow("if (!in.beginObject())")
-        .addStatement("return null")
-        .endControlFlow()
-        .addStatement("$T object = readMembers(in)", model.type())
-        .addStatement("in.leave()")
-        .addStatement("return object")
-        .build();
-  }
-
-  private MethodSpec membersReader() {
     MethodSpec.Builder method =
-        Code.override("readMembers", Modifier.PROTECTED)
-            .returns(model.type())
-            .addParameter(FORMAT.reader(), "in");
-    method
-        .beginControlFlow("if (in.mayEndEarly())")
-        .addStatement("return super.readMembers(in)")
-        .endControlFlow();
+        start("read").returns(model.type()).addParameter(FORMAT.reader(), "in");
+    if (!isTagged()) {
+      method.addStatement("if (!in.beginObject()) return null");
+    }
+    method.addStatement(
+        "if (in.mayEndEarly()) return $L(in)",
+        isTagged() ? "super.readMembers" : "readOptionalTail");
     hot.declareVariables(method, false);
-    return eachProperty(method, index -> hot.read(FORMAT, index))
-        .addStatement("return $L", hot.callBuild("~0L"))
-        .build();
+    eachProperty(method, index -> hot.read(FORMAT, index));
+    if (!isTagged()) {
+      method.addStatement("in.leave()");
+    }
+    return method.addStatement("return $L", hot.callBuild("~0L")).build();
   }
 
-  private MethodSpec.Builder eachProperty(
-      MethodSpec.Builder method, IntFunction<CodeBlock> statement) {
+  private MethodSpec.Builder start(String verb) {
+    return isTagged()
+        ? Code.override(verb + "Members", Modifier.PROTECTED)
+        : Code.override(verb, Modifier.PUBLIC);
+  }
+
+  private void eachProperty(MethodSpec.Builder method, IntFunction<CodeBlock> statement) {
     method.addStatement("int key = 0").beginControlFlow("try");
     for (int i = 0; i < hot.stored().size(); i++) {
       if (i > 0) {
@@ -97,6 +74,6 @@ final class PositionalEmitter {
       }
       method.addStatement(statement.apply(i));
     }
-    return HotCode.endGuard(method);
+    HotCode.endGuard(method);
   }
 }

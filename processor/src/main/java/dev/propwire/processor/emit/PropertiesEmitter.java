@@ -44,11 +44,11 @@ final class PropertiesEmitter {
       type.addSuperinterface(model.signalling().parentInterface());
     }
     if (model.declared().stream().anyMatch(property -> property.is(Trait.NOTIFY))) {
-      type.addSuperinterface(Lib.NOTIFYING)
-          .addSuperinterface(Lib.WIRING.nestedClass("Owner"))
+      type.addSuperinterface(RuntimeTypes.NOTIFYING)
+          .addSuperinterface(RuntimeTypes.WIRING.nestedClass("Owner"))
           .addMethod(keyLister());
     } else if (!model.computed().isEmpty()) {
-      type.addSuperinterface(Lib.NOTIFYING);
+      type.addSuperinterface(RuntimeTypes.NOTIFYING);
     }
     Signalling.NotifierField notifier = FieldsEmitter.heldNotifier(model);
     if (notifier != null) {
@@ -59,11 +59,11 @@ final class PropertiesEmitter {
       type.addMethod(
           Code.override("notifier", Modifier.PUBLIC)
               .addModifiers(Modifier.DEFAULT)
-              .returns(Lib.NOTIFIER)
+              .returns(RuntimeTypes.NOTIFIER)
               .addStatement(
                   "return $L",
                   model.declared().stream().anyMatch(Property::isObservable)
-                      ? CodeBlock.of("$T.held($L, this)", Lib.WIRING, field)
+                      ? CodeBlock.of("$T.held($L, this)", RuntimeTypes.WIRING, field)
                       : field)
               .build());
     }
@@ -79,7 +79,8 @@ final class PropertiesEmitter {
         Code.override("forEachNotifyKey", Modifier.PUBLIC)
             .addModifiers(Modifier.DEFAULT)
             .addJavadoc("Not API.\n\n@hidden\n")
-            .addParameter(Lib.of(ClassName.get(Consumer.class), Lib.NOTIFY_KEY), "action");
+            .addParameter(
+                RuntimeTypes.of(ClassName.get(Consumer.class), RuntimeTypes.NOTIFY_KEY), "action");
     TypeName parent = model.signalling().parentInterface();
     if (parent != null
         && model.properties().stream()
@@ -97,10 +98,10 @@ final class PropertiesEmitter {
         .addModifiers(Modifier.PUBLIC, Modifier.DEFAULT)
         .addJavadoc(
             "Returns the signal that gives each new result of {@code $L()}.\n", computed.name())
-        .returns(Lib.of(Lib.CHANGE_SIGNAL, computed.returns().box()))
+        .returns(RuntimeTypes.of(RuntimeTypes.CHANGE_SIGNAL, computed.returns().box()))
         .addStatement(
             "return $T.computed(this, $S, ($L)::$L)",
-            Lib.WIRING,
+            RuntimeTypes.WIRING,
             computed.name(),
             self,
             computed.name())
@@ -121,7 +122,7 @@ final class PropertiesEmitter {
                   .addJavadoc(
                       "Keeps {@code $L} equal to {@code source}, until it is set or the connection is closed.\n",
                       name)
-                  .returns(Lib.CONNECTION)
+                  .returns(RuntimeTypes.CONNECTION)
                   .addParameter(spec.parameters().get(0), "source"),
               property,
               type);
@@ -130,9 +131,13 @@ final class PropertiesEmitter {
           method
               .addJavadoc("Returns the signal that gives each new value of {@code $L}.\n", name)
               .returns(
-                  Lib.of(Lib.CHANGE_SIGNAL, property.type().box().annotated(property.nullness())))
+                  RuntimeTypes.of(
+                      RuntimeTypes.CHANGE_SIGNAL,
+                      property.type().box().annotated(property.nullness())))
               .addStatement(
-                  "return $T.signal(notifier(), this, $L)", Lib.WIRING, signalKey(property));
+                  "return $T.signal(notifier(), this, $L)",
+                  RuntimeTypes.WIRING,
+                  signalKey(property));
       case RESET ->
           reset(
               method.addJavadoc(
@@ -170,7 +175,7 @@ final class PropertiesEmitter {
 
   private void getter(MethodSpec.Builder method, Property property) {
     if (property.is(Trait.NOTIFY)) {
-      method.addStatement("$T.read(this, $L)", Lib.WIRING, signalKey(property));
+      method.addStatement("$T.read(this, $L)", RuntimeTypes.WIRING, signalKey(property));
     }
     method.addStatement("return $L", field(property));
   }
@@ -187,7 +192,10 @@ final class PropertiesEmitter {
     method.addJavadoc("Sets {@code $L}, and signals if that changes it.\n", property.name());
     store(method, property, self, value);
     method.addStatement(
-        "$T.changed(notifier(), $L, previous, $L)", Lib.WIRING, signalKey(property), value);
+        "$T.changed(notifier(), $L, previous, $L)",
+        RuntimeTypes.WIRING,
+        signalKey(property),
+        value);
   }
 
   /**
@@ -198,7 +206,8 @@ final class PropertiesEmitter {
     String setter = "set" + property.capitalized();
     method
         .addStatement("$T self = $L", model.type(), self)
-        .beginControlFlow("return $T.bind(this, $L, gate ->", Lib.WIRING, signalKey(property))
+        .beginControlFlow(
+            "return $T.bind(this, $L, gate ->", RuntimeTypes.WIRING, signalKey(property))
         .addStatement("$T value = source.get()", type)
         .beginControlFlow("if (!gate.open())")
         .addStatement("return")
@@ -262,7 +271,8 @@ final class PropertiesEmitter {
         Code.as(property.wire().type(), property.type(), field(property)));
     method.addStatement("children.add(child)");
     if (property.is(Trait.NOTIFY)) {
-      method.addStatement("$T.changedInPlace($LChanged(), children)", Lib.WIRING, property.name());
+      method.addStatement(
+          "$T.changedInPlace($LChanged(), children)", RuntimeTypes.WIRING, property.name());
     }
   }
 }

@@ -16,10 +16,8 @@ import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.TypeModel;
 import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -61,22 +59,17 @@ final class SerializerEmitter {
   TypeSpec emitEnum(EnumModel owner) {
     CodeBlock.Builder codec =
         CodeBlock.builder()
-            .add(
-                "new $T<>($L, $S)",
-                Lib.ENUM_CODEC.nestedClass("Builder"),
-                checkedClass(),
-                owner.name());
+            .add("new $T<>($L, $S)", RuntimeTypes.ENUM_BUILDER, checkedClass(), owner.name());
     for (int i = 0; i < owner.constants().size(); i++) {
       EnumModel.Constant constant = owner.constants().get(i);
       if (!constant.text().equals(constant.javaName())) {
-        codec.add("\n.name($T.$L, $S)", owner.className(), constant.javaName(), constant.text());
+        codec.add("\n.name($S, $S)", constant.javaName(), constant.text());
       }
       if (constant.number() != i) {
-        codec.add(
-            "\n.number($T.$L, $LL)", owner.className(), constant.javaName(), constant.number());
+        codec.add("\n.number($S, $LL)", constant.javaName(), constant.number());
       }
       if (constant.fallback()) {
-        codec.add("\n.fallback($T.$L)", owner.className(), constant.javaName());
+        codec.add("\n.fallback($S)", constant.javaName());
       }
     }
     addInstance(owner.className(), codec.add("\n.build()").build());
@@ -85,12 +78,12 @@ final class SerializerEmitter {
 
   TypeSpec emitConverted(ConvertedModel owner) {
     WireType.Converted wire = (WireType.Converted) owner.wire();
-    CodeBlock stored = new Parts(List.of(), null).create(wire.stored());
+    CodeBlock stored = new CodecTable(List.of(), null).create(wire.stored());
     addInstance(
         wire.type(),
         CodeBlock.of(
-            "$T.converted($L, new $T(), $L)",
-            Lib.META_INTERNALS,
+            "$T.convertedLazily($L, $T::new, $L)",
+            RuntimeTypes.META_INTERNALS,
             checkedClass(),
             wire.converter(),
             stored));
@@ -99,26 +92,30 @@ final class SerializerEmitter {
 
   private CodeBlock checkedClass() {
     return CodeBlock.of(
-        "$T.requireContract($L, $T.class)", Lib.LINKAGE, Lib.CONTRACT, model.className());
+        "$T.requireContract($L, $T.class)",
+        RuntimeTypes.LINKAGE,
+        RuntimeTypes.CONTRACT,
+        model.className());
   }
 
   private void addInstance(TypeName valueType, CodeBlock codec) {
-    type.superclass(Lib.of(Lib.SERIALIZER, valueType));
+    type.superclass(RuntimeTypes.of(RuntimeTypes.SERIALIZER, valueType));
     type.addField(
         Code.constant(name, "INSTANCE", Modifier.PUBLIC, CodeBlock.of("new $T()", name)).toBuilder()
             .addJavadoc("The one instance.\n")
             .build());
-    type.addStaticBlock(register(CodeBlock.of("INSTANCE")));
+
     type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
-            .addStatement("super($L)", codec)
+            .addStatement("super($T.class, $L)", model.className(), codec)
             .build());
   }
 
   private CodeBlock register(CodeBlock serializer) {
     return CodeBlock.builder()
-        .addStatement("$T.register($T.class, $L)", Lib.REGISTRY, model.className(), serializer)
+        .addStatement(
+            "$T.register($T.class, $L)", RuntimeTypes.REGISTRY, model.className(), serializer)
         .build();
   }
 
@@ -128,7 +125,7 @@ final class SerializerEmitter {
     List<CodeBlock> parameters = new ArrayList<>();
     for (TypeVariableName variable : owner.typeVariables()) {
       String parameter = names.newName(variable.name().toLowerCase(Locale.ROOT) + "Values");
-      method.addParameter(Lib.of(Lib.SERIALIZER, variable), parameter);
+      method.addParameter(RuntimeTypes.of(RuntimeTypes.SERIALIZER, variable), parameter);
       parameters.add(CodeBlock.of("$L", parameter));
     }
     method.addModifiers(Modifier.PUBLIC, Modifier.STATIC).addTypeVariables(owner.typeVariables());
@@ -137,13 +134,14 @@ final class SerializerEmitter {
 
   private void addFactory(ClassModel owner) {
     ClassName codec = Names.codec(owner.className());
-    type.addTypeVariables(owner.typeVariables()).superclass(Lib.of(Lib.SERIALIZER, owner.type()));
+    type.addTypeVariables(owner.typeVariables())
+        .superclass(RuntimeTypes.of(RuntimeTypes.SERIALIZER, owner.type()));
     type.addStaticBlock(
-        register(CodeBlock.of("$T.serializerOf($T.INSTANCE)", Lib.META_INTERNALS, codec)));
+        register(CodeBlock.of("$T.serializerOf($T.INSTANCE)", RuntimeTypes.META_INTERNALS, codec)));
     type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
-            .addParameter(Lib.anyOf(Lib.CODEC), "codec")
+            .addParameter(RuntimeTypes.anyOf(RuntimeTypes.CODEC), "codec")
             .addStatement("super(codec)")
             .build());
     MethodSpec.Builder of =
@@ -153,7 +151,8 @@ final class SerializerEmitter {
                 "Returns the serializer for these type arguments. Keep it rather than asking for each value.\n");
     List<CodeBlock> codecs =
         addSerializerParameters(of, owner).stream()
-            .map(parameter -> CodeBlock.of("$T.codecOf($L)", Lib.META_INTERNALS, parameter))
+            .map(
+                parameter -> CodeBlock.of("$T.codecOf($L)", RuntimeTypes.META_INTERNALS, parameter))
             .toList();
     type.addMethod(
         of.addStatement(
@@ -166,7 +165,7 @@ final class SerializerEmitter {
 
   private void addShortcuts() {
     TypeName value = model.className();
-    TypeName values = Lib.of(ClassName.get(List.class), value);
+    TypeName values = RuntimeTypes.of(ClassName.get(List.class), value);
     TypeName text = ClassName.get(String.class);
     TypeName bytes = ArrayTypeName.of(TypeName.BYTE);
     addShortcut(
@@ -175,66 +174,63 @@ final class SerializerEmitter {
         value,
         "value",
         "Returns {@code value} as compact JSON.",
-        CodeBlock.of("$T.COMPACT.writeText(INSTANCE, value)", Lib.JSON));
+        CodeBlock.of("$T.COMPACT.writeText(INSTANCE, value)", RuntimeTypes.JSON));
     addShortcut(
         "fromJson",
         value,
         text,
         "json",
         "Reads JSON text.",
-        CodeBlock.of("$T.COMPACT.read(INSTANCE, json)", Lib.JSON));
+        CodeBlock.of("$T.COMPACT.read(INSTANCE, json)", RuntimeTypes.JSON));
     addShortcut(
         "fromJson",
         value,
         bytes,
         "json",
         "Reads the bytes of JSON text.",
-        CodeBlock.of("$T.COMPACT.read(INSTANCE, json)", Lib.JSON));
+        CodeBlock.of("$T.COMPACT.read(INSTANCE, json)", RuntimeTypes.JSON));
     addShortcut(
         "toStream",
         bytes,
         value,
         "value",
         "Returns {@code value} in the default stream format.",
-        CodeBlock.of("$T.DEFAULT.write(INSTANCE, value)", Lib.DATA_STREAM));
+        CodeBlock.of("$T.DEFAULT.write(INSTANCE, value)", RuntimeTypes.DATA_STREAM));
     addShortcut(
         "fromStream",
         value,
         bytes,
         "bytes",
         "Reads what {@link #toStream} wrote.",
-        CodeBlock.of("$T.DEFAULT.read(INSTANCE, bytes)", Lib.DATA_STREAM));
+        CodeBlock.of("$T.DEFAULT.read(INSTANCE, bytes)", RuntimeTypes.DATA_STREAM));
     addShortcut(
         "toVariantMap",
-        Lib.VARIANT_MAP,
+        RuntimeTypes.VARIANT_MAP,
         value,
         "value",
         "Returns the properties of {@code value}, by key.",
-        CodeBlock.of("INSTANCE.toVariant($T.requireNonNull(value)).toMap()", Objects.class));
+        CodeBlock.of("$T.toVariantMap(INSTANCE, value)", RuntimeTypes.META_INTERNALS));
     addShortcut(
         "fromVariantMap",
         value,
-        Lib.VARIANT_MAP,
+        RuntimeTypes.VARIANT_MAP,
         "map",
         "Makes an object from its properties, by key.",
         CodeBlock.of("INSTANCE.fromVariant(map)"));
     addShortcut(
         "toVariantList",
-        Lib.VARIANT_LIST,
-        Lib.of(ClassName.get(List.class), WildcardTypeName.subtypeOf(value)),
+        RuntimeTypes.VARIANT_LIST,
+        RuntimeTypes.of(ClassName.get(List.class), WildcardTypeName.subtypeOf(value)),
         "values",
         "Returns a variant map for each of {@code values}.",
-        CodeBlock.of(
-            "$T.listOf(INSTANCE).toVariant($T.unmodifiableList(values)).toList()",
-            Lib.SERIALIZERS,
-            Collections.class));
+        CodeBlock.of("$T.toVariantList(INSTANCE, values)", RuntimeTypes.META_INTERNALS));
     addShortcut(
         "fromVariantList",
         values,
-        Lib.VARIANT_LIST,
+        RuntimeTypes.VARIANT_LIST,
         "list",
         "Makes an object from each map in {@code list}.",
-        CodeBlock.of("$T.listOf(INSTANCE).fromVariant(list)", Lib.SERIALIZERS));
+        CodeBlock.of("$T.fromVariantList(INSTANCE, list)", RuntimeTypes.META_INTERNALS));
   }
 
   private void addShortcut(

@@ -45,12 +45,12 @@ final class ValueCode {
   private static final Map<Scalar, String> DIRECT_ARRAYS =
       Map.of(Scalar.INT, "IntArray", Scalar.LONG, "LongArray", Scalar.DOUBLE, "DoubleArray");
 
-  private final Parts parts;
+  private final CodecTable parts;
   private final Map<WireType, String> helperNames = new HashMap<>();
   private final NameAllocator names = new NameAllocator();
   private final List<MethodSpec> helpers = new ArrayList<>();
 
-  ValueCode(Parts parts) {
+  ValueCode(CodecTable parts) {
     this.parts = parts;
   }
 
@@ -59,7 +59,7 @@ final class ValueCode {
     return helpers;
   }
 
-  Parts parts() {
+  CodecTable parts() {
     return parts;
   }
 
@@ -108,7 +108,7 @@ final class ValueCode {
     if (name == null) {
       name = names.newName(describe(wire));
       helperNames.put(wire, name);
-      for (Wire format : Wire.values()) {
+      for (FastPath format : FastPath.values()) {
         ContainerCode code = new ContainerCode(this, format, wire);
         helpers.addAll(List.of(code.writer("write" + name), code.reader("read" + name)));
       }

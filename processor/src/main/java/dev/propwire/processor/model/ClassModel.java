@@ -96,6 +96,16 @@ public record ClassModel(
     return creator != null && creator.takes(property);
   }
 
+  /** Returns whether reading refills the object in a final field. */
+  public boolean refills(Property property) {
+    return property.refillable() && !creatorTakes(property);
+  }
+
+  /** Returns whether reading keeps the order of the collection that a field starts with. */
+  public boolean keepsOrderOf(Property property) {
+    return property.mayBeOrdered() && !creatorTakes(property);
+  }
+
   /** Returns the default property, which is the one declared lowest in the hierarchy. */
   public @Nullable Property defaultProperty() {
     return properties.stream()

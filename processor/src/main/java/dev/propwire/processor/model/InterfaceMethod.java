@@ -32,10 +32,7 @@ public record InterfaceMethod(
     String suffix = property.capitalized();
     methods.add(
         new InterfaceMethod(
-            Role.GET,
-            property,
-            (property.type().equals(TypeName.BOOLEAN) ? "is" : "get") + suffix,
-            List.of()));
+            Role.GET, property, getterName(property.name(), property.type()), List.of()));
     if (property.isWritable()) {
       methods.add(
           new InterfaceMethod(Role.SET, property, "set" + suffix, List.of(property.type())));
@@ -72,6 +69,11 @@ public record InterfaceMethod(
           new InterfaceMethod(Role.SET_CHILD, property, "setChild", List.of(property.type())));
     }
     return methods;
+  }
+
+  /** Returns the name of the generated getter of a property. */
+  public static String getterName(String property, TypeName type) {
+    return (type.equals(TypeName.BOOLEAN) ? "is" : "get") + Names.capitalize(property);
   }
 
   /** Returns the name and the erased parameter types, which tell one method from another. */

@@ -4,7 +4,6 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A property, as one class sees it.
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param type the declared type, with the class's type arguments put in
  * @param nullness the {@code @Nullable} on that type, if any
  * @param refillable whether the field is final, and what it holds can be refilled in place
- * @param getter the class's own getter
- * @param setter the class's own setter
  */
 public record Property(
     Declaration declaration,
@@ -24,8 +21,21 @@ public record Property(
     List<AnnotationSpec> nullness,
     WireType wire,
     boolean refillable,
-    @Nullable String getter,
-    @Nullable String setter) {
+    Accessors accessors) {
+
+  /** The types of which a field may hold a sorted collection. */
+  private static final java.util.regex.Pattern ORDERED =
+      java.util.regex.Pattern.compile(
+          "java\\.util\\.(concurrent\\.ConcurrentMap|Collection|Queue|(Sorted|Navigable|Tree)?(Set|Map))");
+
+  /** Returns whether reading replaces a collection whose initializer may have a comparator. */
+  public boolean mayBeOrdered() {
+    return !is(Trait.FINAL)
+        && isStored()
+        && (wire instanceof WireType.Sequence || wire instanceof WireType.Mapping)
+        && ORDERED.matcher(WireType.erase(type).toString()).matches();
+  }
+
   public String name() {
     return declaration.name();
   }

@@ -216,8 +216,7 @@ final class ClassReader {
         nullness,
         wire,
         refillable,
-        accessors.getter(field),
-        accessors.setter(field));
+        accessors.read(field));
   }
 
   /** Returns whether the superclass has the same fault in this property, and reports it there. */

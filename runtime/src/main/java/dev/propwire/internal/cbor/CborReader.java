@@ -167,6 +167,7 @@ public final class CborReader extends KeyedReader {
   }
 
   /** Takes {@code key} if it is the next of this object. Never fails. */
+  @Override
   public boolean takeKey(Key key) {
     if (remaining != 0 && takeBytesOf(key)) {
       remaining--;
@@ -175,10 +176,7 @@ public final class CborReader extends KeyedReader {
     return false;
   }
 
-  /**
-   * Does what {@link #firstKey(Keys)} does, and is quick if the key is {@code first}, the one at
-   * index 0.
-   */
+  @Override
   public int firstKey(Keys keys, Key first) {
     return !beginObject() ? END : takeBytesOf(first) ? 0 : resolve(keys, true);
   }

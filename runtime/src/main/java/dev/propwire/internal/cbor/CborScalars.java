@@ -126,7 +126,8 @@ final class CborScalars {
         case Head.TAG_UUID -> Variant.of(uuid(bytes(in, tag)));
         case Head.TAG_EPOCH_DAYS ->
             Variant.of(
-                LocalDate.ofEpochDay(Conversions.toInteger(untagged(in, tag), Long.SIZE, true)));
+                LocalDate.ofEpochDay(
+                    Conversions.toInteger(untagged(in, tag), Long.SIZE, true, in.limits)));
         case Head.TAG_DATE -> Variant.of(TimeText.parseDate(text(in, tag)));
         default ->
             throw in.fail(
@@ -177,7 +178,7 @@ final class CborScalars {
   }
 
   private static Instant instant(Variant number) {
-    BigDecimal seconds = Conversions.toBigDecimal(number, true);
+    BigDecimal seconds = Conversions.decimalOf(number);
     BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
     return Instant.ofEpochSecond(
         whole.longValueExact(),
@@ -191,13 +192,14 @@ final class CborScalars {
 
   private static BigDecimal decimal(CborReader in) {
     if ((in.peek() & Head.MAJOR_MASK) == Head.ARRAY && in.beginArray() != 0) {
-      long exponent = Conversions.toInteger(untagged(in, Head.TAG_DECIMAL), Long.SIZE, true);
+      long exponent =
+          Conversions.toInteger(untagged(in, Head.TAG_DECIMAL), Long.SIZE, true, in.limits);
       if (in.nextItem()) {
         boolean big = (in.peek() | 1) == (Head.TAG | Head.TAG_NEGATIVE_BIGNUM);
         BigInteger mantissa =
             big
                 ? bignum(in, in.takeArgument())
-                : Conversions.toBigInteger(untagged(in, Head.TAG_DECIMAL), 0, true);
+                : Conversions.toBigInteger(untagged(in, Head.TAG_DECIMAL), true, in.limits);
         if (!in.nextItem()) {
           return new BigDecimal(mantissa, Math.toIntExact(Math.negateExact(exponent)));
         }

@@ -4,16 +4,19 @@ import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes one type in every format. Codecs are thread-safe, take and give nulls, and throw
  * {@link Failure}.
  */
-public abstract class Codec<T> {
+public abstract class Codec<T> implements Shape.Part {
   private volatile long fingerprint = -1;
 
   protected Codec() {}
@@ -35,11 +38,8 @@ public abstract class Codec<T> {
   /** Converts a variant that lies within {@code depth} containers. */
   public abstract @Nullable T fromVariant(Variant variant, int depth);
 
-  /** Appends this type to the text of a shape. */
-  abstract void describe(Shape shape);
-
   /** Returns whether {@code value} is of this type, with all that it holds. */
-  abstract boolean accepts(Object value);
+  public abstract boolean accepts(Object value);
 
   /** Returns whether values have a text form, and so can be the keys of a map. */
   public boolean hasText() {
@@ -50,7 +50,12 @@ public abstract class Codec<T> {
     throw noText();
   }
 
-  public T fromText(String text) {
+  public final T fromText(String text) {
+    return fromText(text, Limits.DEFAULT);
+  }
+
+  /** Reads the text form, within the limits of the input that it comes from. */
+  public T fromText(String text, Limits limits) {
     throw noText();
   }
 
@@ -69,7 +74,7 @@ public abstract class Codec<T> {
   }
 
   /** Returns the value of {@code @Default(text)}. */
-  @Nullable T parseDefault(String text) {
+  public @Nullable T parseDefault(String text) {
     return fromVariant(Variant.of(text), 0);
   }
 
@@ -94,7 +99,15 @@ public abstract class Codec<T> {
 
   /** Gives a codec the type that its caller knows it to have. */
   @SuppressWarnings("unchecked")
-  public final <V> Codec<V> typed() {
+  public <V> Codec<V> typed() {
     return (Codec<V>) this;
+  }
+
+  /**
+   * Returns the values of the properties of {@code object}, if this is the codec of a property
+   * class.
+   */
+  public Collection<?> propertyValues(Object object) {
+    return List.of();
   }
 }

@@ -1,34 +1,10 @@
 package dev.propwire.internal.codec;
 
-import dev.propwire.internal.keyed.KeyedReader;
-import dev.propwire.variant.Variant;
-import org.jspecify.annotations.Nullable;
+/** Forwards the generated code of 0.1.0 to {@link Codecs}. */
+public final class StringCodec extends MovedCodec<Object> {
+  public static final StringCodec INSTANCE = new StringCodec(String.class);
 
-/** Strings. */
-public final class StringCodec extends ScalarCodec<String> {
-  public static final StringCodec INSTANCE = new StringCodec();
-
-  private StringCodec() {
-    super("String");
-  }
-
-  @Override
-  public String toText(String value) {
-    return value;
-  }
-
-  @Override
-  String convert(Variant variant, boolean strict) {
-    return ValueTypes.textOf(variant, "a string", strict);
-  }
-
-  @Override
-  public @Nullable String read(KeyedReader in) {
-    return in.readString();
-  }
-
-  @Override
-  boolean accepts(Object value) {
-    return value instanceof String;
+  private StringCodec(Class<?> type) {
+    super(Codecs.of(type));
   }
 }

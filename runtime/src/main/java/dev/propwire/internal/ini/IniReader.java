@@ -2,18 +2,19 @@ package dev.propwire.internal.ini;
 
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
-import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ConvertedCodec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.TextValues;
-import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.container.ConvertedCodec;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.container.StoredValue;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.object.PropertyReaders;
+import dev.propwire.internal.scalar.StringCodec;
+import dev.propwire.internal.scalar.TextValues;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
@@ -127,7 +128,7 @@ public final class IniReader {
   }
 
   private Variant shape(Codec<?> declared, Node node, int depth) {
-    Codec<?> codec = Bare.of(declared, null).codec();
+    Codec<?> codec = StoredValue.of(declared, null).codec();
     if (node.value != null
         && (node.children.isEmpty() || codec.hasText() || codec instanceof SequenceCodec)) {
       return leaf(codec, decode(node.value));
@@ -196,8 +197,8 @@ public final class IniReader {
   }
 
   private Variant group(Codec<?> codec, Node node, int depth) {
-    ObjectCodec<?> object =
-        codec instanceof ObjectCodec<?> declared ? memberOf(declared, node) : null;
+    ClassCodec<?> object =
+        codec instanceof ClassCodec<?> declared ? memberOf(declared, node) : null;
     VariantMap map = new VariantMap();
     for (Map.Entry<String, Node> child : node.children.entrySet()) {
       String key = object == null ? child.getKey() : keyOf(object, child.getKey());
@@ -209,6 +210,7 @@ public final class IniReader {
           map.put(
               key,
               index == Keys.UNKNOWN
+                      || (index >= 0 && object.readerOf(index) instanceof PropertyReaders.Skipped)
                   ? Variant.NULL
                   : shape(
                       index == Keys.TAG ? StringCodec.INSTANCE : object.part(index),
@@ -234,10 +236,10 @@ public final class IniReader {
     return map;
   }
 
-  private ObjectCodec<?> memberOf(ObjectCodec<?> declared, Node node) {
+  private ClassCodec<?> memberOf(ClassCodec<?> declared, Node node) {
     Key key = declared.keys().tag();
     Node tag = key == null ? null : node.children.get(key.name());
-    ObjectCodec<?> member =
+    ClassCodec<?> member =
         tag == null || tag.value == null
             ? null
             : declared.hierarchy().find(values.decode(tag.value).toText(""));
@@ -245,7 +247,7 @@ public final class IniReader {
   }
 
   /** Qt saves a group named general with a capital. */
-  private static String keyOf(ObjectCodec<?> object, String name) {
+  private static String keyOf(ClassCodec<?> object, String name) {
     return name.equals("General")
             && object.keys().find(name) == Keys.UNKNOWN
             && object.keys().find("general") >= 0

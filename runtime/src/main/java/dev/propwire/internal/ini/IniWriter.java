@@ -2,14 +2,13 @@ package dev.propwire.internal.ini;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.QtTypes;
-import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.VariantCodec;
-import dev.propwire.internal.keyed.Key;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.container.StoredValue;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.object.Members;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantMap;
 import java.util.Collection;
@@ -98,9 +97,9 @@ public final class IniWriter {
   }
 
   private void write(String path, Codec<?> declared, @Nullable Object given, int depth) {
-    Bare bare = Bare.of(declared, given);
-    Codec<?> codec = bare.codec();
-    Object value = bare.value();
+    StoredValue stored = StoredValue.of(declared, given);
+    Codec<?> codec = stored.codec();
+    Object value = stored.value();
     if (codec instanceof VariantCodec || (value == null && codec instanceof SequenceCodec)) {
       put(path, values.encodeExactly(VariantCodec.wrap(value)));
     } else if (value == null || codec.hasText()) {
@@ -139,17 +138,12 @@ public final class IniWriter {
       ((Map<?, ?>) value)
           .forEach((key, item) -> members.put(map.textOf(key), new Member(map.value(), item)));
     } else {
-      ObjectCodec<Object> object = ((ObjectCodec<?>) codec).hierarchy().memberFor(value);
-      Key tag = object.keys().tag();
-      if (tag != null) {
-        members.put(tag.name(), new Member(StringCodec.INSTANCE, object.name()));
-      }
-      for (int i = 0; i < object.keys().size(); i++) {
+      Members all = Members.withTag((ClassCodec<?>) codec, value, 0);
+      while (all.next()) {
         try {
-          members.put(
-              object.keys().key(i).name(), new Member(object.part(i), object.stored(value, i)));
+          members.put(all.key().name(), new Member(all.codec(), all.value()));
         } catch (Exception e) {
-          throw object.keys().failure(e, i);
+          throw all.failure(e);
         }
       }
     }

@@ -26,7 +26,7 @@ public final class JsonReader extends JsonScanner {
     super(limits, options);
   }
 
-  /** Takes a comma and {@code key} if exactly that comes next. Never fails. */
+  @Override
   public boolean takeKey(Key key) {
     PackedBytes text = key.json();
     byte[] b = buf;
@@ -38,10 +38,7 @@ public final class JsonReader extends JsonScanner {
     return false;
   }
 
-  /**
-   * Does what {@link #firstKey(Keys)} does, and is quick if the key is {@code first}, the one at
-   * index 0.
-   */
+  @Override
   public int firstKey(Keys keys, Key first) {
     PackedBytes text = first.json();
     byte[] b = buf;

@@ -59,8 +59,7 @@ final class NumberToken {
 
   private void advance() {
     if (++length > in.limits.maxNumberLength()) {
-      throw in.fail(
-          "has a number longer than the limit of " + in.limits.maxNumberLength() + " characters");
+      throw in.locate(Failure.numberTooLong(in.limits.maxNumberLength()), in.offset());
     }
     next = in.byteAt(length);
   }

@@ -45,7 +45,7 @@ public final class Conversions {
   }
 
   /** Returns the value as a signed integer of 8, 16, 32 or 64 bits. */
-  public static long toInteger(Variant value, int bits, boolean strict) {
+  public static long toInteger(Variant value, int bits, boolean strict, Limits limits) {
     if (VariantInternals.isLong(value)) {
       long number = value.toLong(0);
       if (number << -bits >> -bits == number) {
@@ -54,19 +54,22 @@ public final class Conversions {
     }
     String wanted =
         bits == 8 ? "a byte" : bits == 16 ? "a short" : bits == 32 ? "an int" : "a long";
-    BigInteger number = toWhole(value, wanted, 20, strict);
+    BigInteger number = toWhole(value, wanted, 20, strict, limits);
     if (number.bitLength() >= bits) {
       throw mismatch(wanted, value, "out of range");
     }
     return number.longValue();
   }
 
-  /** Returns the value as an integer; an exponent may not blow it up beyond {@code maxDigits}. */
-  public static BigInteger toBigInteger(Variant value, int maxDigits, boolean strict) {
-    return toWhole(value, "an integer", maxDigits, strict);
+  /**
+   * Returns the value as an integer; an exponent may not blow it up beyond the limit on numbers.
+   */
+  public static BigInteger toBigInteger(Variant value, boolean strict, Limits limits) {
+    return toWhole(value, "an integer", limits.maxNumberLength(), strict, limits);
   }
 
-  private static BigInteger toWhole(Variant value, String wanted, int maxDigits, boolean strict) {
+  private static BigInteger toWhole(
+      Variant value, String wanted, int maxDigits, boolean strict, Limits limits) {
     if (value.kind() == Variant.Kind.INTEGER) {
       return integerOf(value);
     }
@@ -76,7 +79,7 @@ public final class Conversions {
     BigDecimal number =
         value.kind() == Variant.Kind.DOUBLE && Double.isFinite(value.toDouble(0))
             ? new BigDecimal(value.toDouble(0))
-            : toDecimal(value, wanted, false);
+            : toDecimal(value, wanted, false, limits);
     if (number.signum() == 0) {
       return BigInteger.ZERO;
     }
@@ -95,11 +98,16 @@ public final class Conversions {
     return integer.toJava() instanceof BigInteger big ? big : BigInteger.valueOf(integer.toLong(0));
   }
 
-  public static BigDecimal toBigDecimal(Variant value, boolean strict) {
-    return toDecimal(value, "a number", strict);
+  /** Returns the number in a variant of a numeric kind. */
+  public static BigDecimal decimalOf(Variant number) {
+    return toBigDecimal(number, true, Limits.DEFAULT);
   }
 
-  private static BigDecimal toDecimal(Variant value, String wanted, boolean strict) {
+  public static BigDecimal toBigDecimal(Variant value, boolean strict, Limits limits) {
+    return toDecimal(value, "a number", strict, limits);
+  }
+
+  private static BigDecimal toDecimal(Variant value, String wanted, boolean strict, Limits limits) {
     Variant.Kind kind = value.kind();
     if (kind == Variant.Kind.INTEGER) {
       return new BigDecimal(integerOf(value));
@@ -108,20 +116,20 @@ public final class Conversions {
     } else if (kind == Variant.Kind.DOUBLE && Double.isFinite(value.toDouble(0))) {
       return new BigDecimal(floatingText(value));
     } else if (kind == Variant.Kind.TEXT && !strict) {
-      return parseDecimal(value, wanted);
+      return parseDecimal(value, wanted, limits);
     }
     throw mismatch(wanted, value);
   }
 
-  private static BigDecimal parseDecimal(Variant value, String wanted) {
-    String text = value.toText("");
-    if (text.length() > Limits.DEFAULT.maxNumberLength()) {
-      throw mismatch(wanted, value, "too long for a number");
+  private static BigDecimal parseDecimal(Variant value, String wanted, Limits limits) {
+    String text = value.toText("").strip();
+    if (text.length() > limits.maxNumberLength()) {
+      throw Failure.numberTooLong(limits.maxNumberLength());
     }
     try {
-      return new BigDecimal(text.strip());
+      return new BigDecimal(text);
     } catch (NumberFormatException e) {
-      boolean comma = text.strip().matches("[-+]?[0-9.]*[0-9],[0-9][0-9,.]*");
+      boolean comma = text.matches("[-+]?[0-9.]*[0-9],[0-9][0-9,.]*");
       throw mismatch(wanted, value, comma ? "a number has a decimal point and no comma" : null);
     }
   }
@@ -130,7 +138,7 @@ public final class Conversions {
    * Returns the nearest double, or the nearest float if {@code single}. Overflow and underflow are
    * errors.
    */
-  public static double toFloating(Variant value, boolean single, boolean strict) {
+  public static double toFloating(Variant value, boolean single, boolean strict, Limits limits) {
     String wanted = single ? "a float" : "a double";
     double result;
     boolean zero;
@@ -155,7 +163,7 @@ public final class Conversions {
         }
         default -> {}
       }
-      BigDecimal exact = toDecimal(value, wanted, strict);
+      BigDecimal exact = toDecimal(value, wanted, strict, limits);
       result = single ? Float.parseFloat(exact.toString()) : Double.parseDouble(exact.toString());
       zero = exact.signum() == 0;
       if (zero && text.strip().startsWith("-")) {

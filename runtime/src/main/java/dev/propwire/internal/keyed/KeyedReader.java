@@ -6,12 +6,11 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.KeyCache;
 import dev.propwire.internal.NameTable;
 import dev.propwire.variant.Variant;
-import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,6 +148,15 @@ public abstract class KeyedReader extends ByteSource {
    */
   public abstract int firstKey(Keys keys);
 
+  /**
+   * Does what {@link #firstKey(Keys)} does, and is quick if the key is {@code first}, the one at
+   * index 0.
+   */
+  public abstract int firstKey(Keys keys, Key first);
+
+  /** Takes {@code key} if exactly that comes next in the object. Never fails. */
+  public abstract boolean takeKey(Key key);
+
   /** Takes keys up to the next that is a property's, most likely the one after {@code last}. */
   public abstract int nextKey(Keys keys, int last);
 
@@ -203,12 +211,13 @@ public abstract class KeyedReader extends ByteSource {
     if (isStrict()) {
       throw new Failure("has the unknown key " + Failure.quote(name)).at(position);
     }
-    for (int near = keys.findNearMiss(name, 0);
-        near >= 0;
-        near = keys.findNearMiss(name, near + 1)) {
-      if (!has(Options.LENIENT)) {
-        openObjects().suspect(depth, near, keys.nearMiss(name, near, true).at(position));
-      } else if (!openObjects().contains(depth, near)) {
+    int near = keys.findNearMiss(name, 0);
+    if (near >= 0 && !has(Options.LENIENT)) {
+      openObjects().nearMisses(depth).note(keys, name, true, failure -> failure.at(position));
+      return Keys.UNKNOWN;
+    }
+    for (; near >= 0; near = keys.findNearMiss(name, near + 1)) {
+      if (!openObjects().contains(depth, near)) {
         return near;
       }
     }
@@ -227,26 +236,26 @@ public abstract class KeyedReader extends ByteSource {
   private void checkTag(Keys keys) {
     long start = valueOffset();
     Variant tag = readScalar();
-    if (tag.kind() != Variant.Kind.TEXT || !tag.toText("").equals(keys.typeName())) {
-      throw locate(keys.wrongTag(VariantInternals.describe(tag)), start);
+    try {
+      keys.checkTag(tag);
+    } catch (Failure e) {
+      throw locate(e, start);
     }
   }
 
   /** Checks an object that is over, given a bit for each property that it had. */
   public final void endObject(Keys keys, long seen) {
-    if ((openObjects != null && openObjects.hasSuspects()) || (keys.required() & ~seen) != 0) {
-      endObject(keys, BitSet.valueOf(new long[] {seen}));
+    if ((openObjects != null && openObjects.hasNearMisses()) || (keys.required() & ~seen) != 0) {
+      IntPredicate present = index -> (seen >>> index & 1) != 0;
+      checkNearMisses(present);
+      keys.checkRequired(present);
     }
   }
 
-  public final void endObject(Keys keys, BitSet seen) {
+  /** Checks the near misses of an object that is over, given the properties that it had. */
+  public final void checkNearMisses(IntPredicate present) {
     if (openObjects != null) {
-      openObjects.close(depth + 1, seen);
-    }
-    for (int i = seen.nextClearBit(0); i < keys.size(); i = seen.nextClearBit(i + 1)) {
-      if (keys.property(i).is(PropertyInfo.REQUIRED)) {
-        throw keys.missing(i);
-      }
+      openObjects.close(depth + 1, present);
     }
   }
 
@@ -408,7 +417,7 @@ public abstract class KeyedReader extends ByteSource {
   protected final long convertToInteger(int bits) {
     long start = valueOffset();
     try {
-      return Conversions.toInteger(readScalar(), bits, isStrict());
+      return Conversions.toInteger(readScalar(), bits, isStrict(), limits);
     } catch (Failure e) {
       throw locate(e, start);
     }
@@ -418,7 +427,7 @@ public abstract class KeyedReader extends ByteSource {
   protected final double convertToFloating(boolean single) {
     long start = valueOffset();
     try {
-      return Conversions.toFloating(readScalar(), single, isStrict());
+      return Conversions.toFloating(readScalar(), single, isStrict(), limits);
     } catch (Failure e) {
       throw locate(e, start);
     }

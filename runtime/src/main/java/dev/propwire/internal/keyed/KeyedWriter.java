@@ -23,6 +23,11 @@ public abstract class KeyedWriter extends ByteSink {
     return (options & anyOf) != 0;
   }
 
+  /** Returns the {@link Options} that are on. */
+  public final int options() {
+    return options;
+  }
+
   public final boolean sortsKeys() {
     return has(Options.SORT_KEYS);
   }

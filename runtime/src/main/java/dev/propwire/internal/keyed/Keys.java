@@ -3,11 +3,14 @@ package dev.propwire.internal.keyed;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.NameTable;
 import dev.propwire.internal.text.Utf8;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,9 +150,20 @@ public final class Keys {
     return index < 0 ? Failure.of(e) : Failure.inKey(e, properties[index].key().name());
   }
 
-  /** Returns the failure for a required property that the input lacks. */
-  public Failure missing(int index) {
-    return failure(new Failure("is required, but the key is missing"), index);
+  /** Fails for the first required property that the input did not have. */
+  public void checkRequired(IntPredicate present) {
+    for (int i = 0; i < stored.length; i++) {
+      if (properties[i].is(PropertyInfo.REQUIRED) && !present.test(i)) {
+        throw failure(new Failure("is required, but the key is missing"), i);
+      }
+    }
+  }
+
+  /** Fails unless the value of the tag names this class. */
+  public void checkTag(Variant value) {
+    if (value.kind() != Variant.Kind.TEXT || !value.toText("").equals(typeName)) {
+      throw wrongTag(VariantInternals.describe(value));
+    }
   }
 
   /** Returns the failure for a tag that names another type than this one. */

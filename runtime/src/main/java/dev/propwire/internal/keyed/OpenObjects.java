@@ -1,14 +1,13 @@
 package dev.propwire.internal.keyed;
 
-import dev.propwire.internal.Failure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * What a reader remembers about the keys of the objects that it is inside, by depth. Ordinary input
@@ -17,7 +16,7 @@ import java.util.Set;
 final class OpenObjects {
   private final List<BitSet> properties = new ArrayList<>();
   private final List<Set<String>> names = new ArrayList<>();
-  private final Map<Integer, Map<Integer, Failure>> suspectsByDepth = new HashMap<>();
+  private final Map<Integer, NearMisses> nearMissesByDepth = new HashMap<>();
 
   /** Starts to track the keys of a new object. */
   void open(int depth) {
@@ -47,28 +46,19 @@ final class OpenObjects {
     return properties.get(depth).get(index);
   }
 
-  /**
-   * Notes a failure that stands unless the object turns out to have the property at {@code index}.
-   */
-  void suspect(int depth, int index, Failure failure) {
-    suspectsByDepth
-        .computeIfAbsent(depth, unused -> new LinkedHashMap<>())
-        .putIfAbsent(index, failure);
+  NearMisses nearMisses(int depth) {
+    return nearMissesByDepth.computeIfAbsent(depth, unused -> new NearMisses());
   }
 
-  boolean hasSuspects() {
-    return !suspectsByDepth.isEmpty();
+  boolean hasNearMisses() {
+    return !nearMissesByDepth.isEmpty();
   }
 
-  /** Throws the first failure that stands, given the properties that the object had. */
-  void close(int depth, BitSet seen) {
-    Map<Integer, Failure> suspects = suspectsByDepth.remove(depth);
-    if (suspects != null) {
-      for (Map.Entry<Integer, Failure> suspect : suspects.entrySet()) {
-        if (!seen.get(suspect.getKey())) {
-          throw suspect.getValue();
-        }
-      }
+  /** Checks the near misses of an object that is over, given the properties that it had. */
+  void close(int depth, IntPredicate present) {
+    NearMisses nearMisses = nearMissesByDepth.remove(depth);
+    if (nearMisses != null) {
+      nearMisses.check(present);
     }
   }
 }

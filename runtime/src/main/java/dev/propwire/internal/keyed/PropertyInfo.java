@@ -38,6 +38,9 @@ public final class PropertyInfo {
   /** The property is not stored. */
   public static final int TRANSIENT = 1 << 9;
 
+  /** The field may start with a sorted collection, whose order reading keeps. */
+  public static final int ORDERED = 1 << 10;
+
   private final String name;
   private final Key key;
   private final int flags;

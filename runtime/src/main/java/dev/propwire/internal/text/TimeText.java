@@ -128,4 +128,12 @@ public final class TimeText {
   private static String ascii(byte[] text, int end) {
     return new String(text, 0, end, StandardCharsets.ISO_8859_1);
   }
+
+  /** Returns an {@link Instant} as it is, or the instant of a {@link java.util.Date}. */
+  @SuppressWarnings("JavaUtilDate") // toInstant() throws on java.sql.Date.
+  public static Instant instantOf(Object value) {
+    return value instanceof java.util.Date date
+        ? Instant.ofEpochMilli(date.getTime())
+        : (Instant) value;
+  }
 }

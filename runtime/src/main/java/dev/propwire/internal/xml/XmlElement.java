@@ -16,7 +16,7 @@ interface XmlElement {
    * How to read the element at hand, and where its value goes.
    *
    * @param asItem whether the value is the element itself, or else its content
-   * @param inPlace whether to give an object as the array of its values
+   * @param inPlace whether to give an object as its draft
    * @param step puts the child's place in front of the path of a failure
    */
   record Child(

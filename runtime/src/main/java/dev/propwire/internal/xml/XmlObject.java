@@ -2,14 +2,15 @@ package dev.propwire.internal.xml;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.Values;
+import dev.propwire.internal.container.SequenceCodec;
 import dev.propwire.internal.keyed.Keys;
-import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.object.Draft;
+import dev.propwire.internal.object.PropertyReaders;
 import dev.propwire.internal.xml.XmlElement.Child;
 import dev.propwire.meta.Attached;
 import dev.propwire.signal.Notifying;
+import dev.propwire.variant.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,29 +18,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the attributes and children of one object's element, and then builds the object. */
+/** Puts the attributes and children of one object's element into its {@link Draft}. */
 final class XmlObject {
 
   private final XmlInput in;
   private final XmlOptions options;
-  private final ObjectCodec<Object> codec;
+  private final ClassCodec<Object> codec;
   private final Keys keys;
-  private final @Nullable Object[] values;
+  private final Draft draft;
 
   /** The properties that are given in parts, as in {@code shoe.color}, by index. */
   private final Map<Integer, XmlObject> groups = new TreeMap<>();
 
   private final Map<Attached<?>, XmlObject> attached = new LinkedHashMap<>();
   private final List<@Nullable Object> children = new ArrayList<>();
-  private final Map<Integer, Failure> nearMisses = new LinkedHashMap<>();
 
-  XmlObject(XmlInput in, XmlOptions options, ObjectCodec<?> codec) {
+  XmlObject(XmlInput in, XmlOptions options, ClassCodec<?> codec) {
 
     this.in = in;
     this.options = options;
     this.codec = codec.untyped();
     this.keys = codec.keys();
-    this.values = Values.none(codec);
+    this.draft = new Draft(codec);
   }
 
   /** Returns how to read the element at hand; or skips it, and returns null. */
@@ -48,7 +48,7 @@ final class XmlObject {
     Codec<?> part = index < 0 ? null : codec.part(index);
     Codec<?> item = part instanceof SequenceCodec sequence ? sequence.element() : part;
     boolean isChild =
-        item instanceof ObjectCodec<?> declared
+        item instanceof ClassCodec<?> declared
             ? options.memberNamed(declared, name) != null
             : item != null && name.equals("value");
     // Classes start with a capital and keys seldom do, so this is a misspelt child rather than a
@@ -57,7 +57,7 @@ final class XmlObject {
         item != null
             && !name.isEmpty()
             && (Character.isUpperCase(name.charAt(0))
-                || (item instanceof ObjectCodec<?> root && root.hierarchy().hasNameLike(name)))
+                || (item instanceof ClassCodec<?> root && root.hierarchy().hasNameLike(name)))
             && !name.contains(".")
             && keys.findNearMiss(name, 0) < 0;
     if (part == null || !isChild) {
@@ -68,11 +68,18 @@ final class XmlObject {
     return propertyElement(index, true);
   }
 
-  private Child propertyElement(int index, boolean asItem) {
+  private @Nullable Child propertyElement(int index, boolean asItem) {
+    Codec<?> reader = codec.readerOf(index);
+    if (reader instanceof PropertyReaders.Skipped) {
+      in.skip();
+      put(index, null);
+      return null;
+    }
+    boolean inPlace = reader instanceof PropertyReaders.InPlace;
     return new Child(
-        codec.part(index),
+        inPlace ? codec.part(index) : reader,
         asItem,
-        Values.inPlace(codec, index) != null,
+        inPlace,
         value -> put(index, value),
         e -> keys.failure(e, index));
   }
@@ -87,18 +94,14 @@ final class XmlObject {
     } else if (index >= 0 && text != null) {
       attribute(index, text);
       return null;
-    } else if (index == Keys.TAG && text != null && !text.equals(codec.name())) {
-      throw keys.wrongTag("the string " + Failure.quote(text));
+    } else if (index == Keys.TAG && text != null) {
+      keys.checkTag(Variant.of(text));
     }
     XmlObject inner = dot < 0 ? null : qualified(head, name);
     if (inner != null) {
       return inner.memberOf(head, name.substring(dot + 1), text);
     }
-    for (int near = keys.findNearMiss(head, 0);
-        near >= 0;
-        near = keys.findNearMiss(head, near + 1)) {
-      nearMisses.putIfAbsent(near, in.locate(keys.nearMiss(head, near, false), 0));
-    }
+    draft.skip(head, failure -> in.locate(failure, 0));
     if (text == null) {
       in.skip();
     }
@@ -124,17 +127,18 @@ final class XmlObject {
 
   private void attribute(int index, String text) {
     try {
-      put(index, XmlReader.fromText(codec.part(index), text, in.limits));
+      boolean skipped = codec.readerOf(index) instanceof PropertyReaders.Skipped;
+      put(index, skipped ? null : XmlReader.fromText(codec.part(index), text, in.limits));
     } catch (Exception e) {
       throw keys.failure(e, index);
     }
   }
 
   private void put(int index, @Nullable Object value) {
-    if (values[index] != Values.ABSENT) {
+    if (draft.test(index)) {
       throw new Failure("is given twice; the items of a list stand inside one element");
     }
-    values[index] = Values.checked(keys.property(index), value);
+    draft.put(index, value);
   }
 
   /** Returns the group or the attached object that {@code name} starts with, or null. */
@@ -145,7 +149,7 @@ final class XmlObject {
             .filter(candidate -> candidate.name().equals(head))
             .findFirst()
             .orElse(null);
-    if (index >= 0 && codec.part(index) instanceof ObjectCodec<?> group) {
+    if (index >= 0 && codec.part(index) instanceof ClassCodec<?> group) {
       return groups.computeIfAbsent(index, unused -> new XmlObject(in, options, group));
     } else if (type != null && Notifying.class.isAssignableFrom(codec.type())) {
       return attached.computeIfAbsent(
@@ -164,84 +168,31 @@ final class XmlObject {
     return null;
   }
 
-  /** Returns the values by index, with each group that is refilled in place among them. */
-  @Nullable Object[] values() {
-    finish();
-    for (Map.Entry<Integer, XmlObject> group : groups.entrySet()) {
-      putGroup(group.getKey(), group.getValue(), null);
-    }
-    Values.checkRequired(keys, values);
-    return values;
-  }
-
-  private void finish() {
+  /** Returns the draft, after the last child. */
+  Draft finish() {
     int index = codec.defaultProperty();
-    if (!children.isEmpty() && codec.part(index) instanceof SequenceCodec sequence) {
-      try {
-        put(index, sequence.build(new ArrayList<>(children)));
-      } catch (Exception e) {
-        throw keys.failure(e, index);
-      }
-      children.clear();
-    }
-    nearMisses.forEach(
-        (near, failure) -> {
-          if (values[near] == Values.ABSENT && !groups.containsKey(near)) {
-            throw failure;
-          }
-        });
-  }
-
-  private void putGroup(int index, XmlObject group, @Nullable Object initial) {
     try {
-      put(index, Values.inPlace(codec, index) != null ? group.values() : group.buildOver(initial));
+      if (!children.isEmpty() && codec.readerOf(index) instanceof SequenceCodec sequence) {
+        put(index, sequence.build(children));
+      }
+      for (Map.Entry<Integer, XmlObject> group : groups.entrySet()) {
+        index = group.getKey();
+        put(index, group.getValue().finish());
+      }
     } catch (Exception e) {
       throw keys.failure(e, index);
     }
-  }
-
-  /**
-   * Builds a new object that differs from {@code initial}, which may be shared, only in what was
-   * given.
-   */
-  private Object buildOver(@Nullable Object initial) {
-    finish();
-    for (int i = 0; i < keys.size() && initial != null && initial.getClass() == codec.type(); i++) {
-      if (values[i] == Values.ABSENT && !groups.containsKey(i)) {
-        values[i] = Values.get(codec, initial, i);
-      }
-    }
-    return build();
-  }
-
-  Object build() {
-    finish();
-    // A group that can be assigned starts from the field's initializer, so it waits for the object.
-    Map<Integer, XmlObject> later = new TreeMap<>(groups);
-    later
-        .keySet()
-        .removeIf(
-            index ->
-                keys.property(index)
-                    .is(PropertyInfo.CREATOR | PropertyInfo.FINAL | PropertyInfo.REQUIRED));
-    groups.keySet().removeAll(later.keySet());
-    nearMisses.clear();
-    Object object = Values.build(codec, values());
-    later.forEach(
-        (index, group) -> {
-          putGroup(index, group, Values.get(codec, object, index));
-          @Nullable Object[] one = Values.none(codec);
-          one[index] = values[index];
-          Values.fill(codec, object, one);
-        });
     attached.forEach(
-        (type, properties) -> {
-          try {
-            Values.fill(properties.codec, type.get((Notifying) object), properties.values());
-          } catch (Exception e) {
-            throw Failure.inKey(e, type.name());
-          }
-        });
-    return object;
+        (type, properties) ->
+            draft.afterwards(owner -> properties.attach(type, (Notifying) owner)));
+    return draft;
+  }
+
+  private void attach(Attached<?> type, Notifying owner) {
+    try {
+      finish().end().fill(type.get(owner));
+    } catch (Exception e) {
+      throw Failure.inKey(e, type.name());
+    }
   }
 }

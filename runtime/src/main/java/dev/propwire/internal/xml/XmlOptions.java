@@ -1,7 +1,7 @@
 package dev.propwire.internal.xml;
 
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ObjectCodec;
+import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.meta.Attached;
 import dev.propwire.meta.MetaInternals;
 import java.util.List;
@@ -18,7 +18,7 @@ public record XmlOptions(Map<String, Codec<?>> types, List<Attached<?>> attached
   /** Returns the name under which the very class of {@code value} is registered, or null. */
   @Nullable String nameOf(Object value) {
     for (Map.Entry<String, Codec<?>> type : types.entrySet()) {
-      if (type.getValue() instanceof ObjectCodec<?> codec && codec.type() == value.getClass()) {
+      if (type.getValue() instanceof ClassCodec<?> codec && codec.type() == value.getClass()) {
         return type.getKey();
       }
     }
@@ -29,16 +29,16 @@ public record XmlOptions(Map<String, Codec<?>> types, List<Attached<?>> attached
    * Returns the class that an element's name stands for where {@code declared} is expected, or
    * null.
    */
-  @Nullable ObjectCodec<?> memberNamed(ObjectCodec<?> declared, String name) {
-    ObjectCodec<?> member = declared.hierarchy().find(name);
+  @Nullable ClassCodec<?> memberNamed(ClassCodec<?> declared, String name) {
+    ClassCodec<?> member = declared.hierarchy().find(name);
     return member == null
-            && types.get(name) instanceof ObjectCodec<?> codec
+            && types.get(name) instanceof ClassCodec<?> codec
             && declared.type().isAssignableFrom(codec.type())
         ? codec
         : member;
   }
 
-  static ObjectCodec<Object> codecOf(Attached<?> attached) {
-    return ((ObjectCodec<?>) MetaInternals.codecOf(attached.serializer())).untyped();
+  static ClassCodec<Object> codecOf(Attached<?> attached) {
+    return ((ClassCodec<?>) MetaInternals.codecOf(attached.serializer())).untyped();
   }
 }

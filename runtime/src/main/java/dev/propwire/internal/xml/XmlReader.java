@@ -3,13 +3,13 @@ package dev.propwire.internal.xml;
 import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ConvertedCodec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.OptionalCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.TextValues;
-import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.container.ConvertedCodec;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.scalar.TextValues;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.internal.xml.XmlElement.Child;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
@@ -70,7 +70,7 @@ public final class XmlReader {
       return open(optional.content(), asItem, false, attributes).then(optional::wrap);
     } else if (codec instanceof ConvertedCodec<?, ?> converted) {
       return open(converted.stored(), asItem, false, attributes).then(converted.untyped()::decode);
-    } else if (codec instanceof ObjectCodec<?> declared && (asItem || !attributes.isEmpty())) {
+    } else if (codec instanceof ClassCodec<?> declared && (asItem || !attributes.isEmpty())) {
       return object(
           asItem || declared.hierarchy().hasSubtypes() ? member(declared) : declared,
           inPlace,
@@ -102,7 +102,9 @@ public final class XmlReader {
     } else if (codec instanceof ConvertedCodec<?, ?> converted) {
       return converted.untyped().decode(fromText(converted.stored(), text, limits));
     }
-    return codec.fromVariant(TextValues.toVariant(codec, text, limits), 0);
+    return codec.hasText()
+        ? TextValues.read(codec, text, limits)
+        : codec.fromVariant(Variant.of(text), 0);
   }
 
   private XmlElement onlyChild(Codec<?> codec, boolean inPlace) {
@@ -121,8 +123,8 @@ public final class XmlReader {
         () -> found.get(0));
   }
 
-  private ObjectCodec<?> member(ObjectCodec<?> declared) {
-    ObjectCodec<?> member = options.memberNamed(declared, in.name());
+  private ClassCodec<?> member(ClassCodec<?> declared) {
+    ClassCodec<?> member = options.memberNamed(declared, in.name());
     if (member == null) {
       throw Failure.mismatch(
           "one of the elements " + declared.hierarchy().namesShown(), Failure.quote(in.name()));
@@ -179,9 +181,9 @@ public final class XmlReader {
         map::result);
   }
 
-  private static Object keyOf(MapCodec codec, String text) {
+  private Object keyOf(MapCodec codec, String text) {
     try {
-      return codec.key().fromText(text);
+      return codec.key().fromText(text, in.limits);
     } catch (Exception e) {
       throw Failure.inKey(e, text);
     }
@@ -191,11 +193,11 @@ public final class XmlReader {
     String name = in.name();
     Codec<?> registered = options.types().get(name);
     if (registered != null) {
-      boolean isObject = registered instanceof ObjectCodec<?>;
+      boolean isObject = registered instanceof ClassCodec<?>;
       if (!isObject) {
         in.enter(); // A registered type may itself be a variant.
       }
-      return (registered instanceof ObjectCodec<?> object && !object.hierarchy().hasSubtypes()
+      return (registered instanceof ClassCodec<?> object && !object.hierarchy().hasSubtypes()
               ? object(object, false, attributes)
               : open(registered, false, false, attributes))
           .then(
@@ -219,10 +221,12 @@ public final class XmlReader {
     return open(codec, false, false, attributes);
   }
 
-  private XmlElement object(ObjectCodec<?> codec, boolean inPlace, Map<String, String> attributes) {
+  private XmlElement object(ClassCodec<?> codec, boolean inPlace, Map<String, String> attributes) {
     XmlObject object = new XmlObject(in, options, codec);
     XmlElement element =
-        nested(() -> object.child(in.name()), () -> inPlace ? object.values() : object.build());
+        nested(
+            () -> object.child(in.name()),
+            () -> inPlace ? object.finish().end() : object.finish().end().build());
     attributes.forEach(object::member);
     return element;
   }

@@ -1,14 +1,14 @@
 package dev.propwire.internal.xml;
 
-import dev.propwire.internal.codec.BigNumberCodec;
-import dev.propwire.internal.codec.BytesCodec;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.PrimitiveCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.StringCodec;
-import dev.propwire.internal.codec.ValueTypes;
-import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.scalar.BigNumberCodec;
+import dev.propwire.internal.scalar.BytesCodec;
+import dev.propwire.internal.scalar.PrimitiveCodec;
+import dev.propwire.internal.scalar.StringCodec;
+import dev.propwire.internal.scalar.ValueTypes;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import java.util.List;

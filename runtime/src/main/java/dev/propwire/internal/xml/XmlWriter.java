@@ -1,14 +1,15 @@
 package dev.propwire.internal.xml;
 
 import dev.propwire.internal.Failure;
-import dev.propwire.internal.codec.Bare;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.MapCodec;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.SequenceCodec;
-import dev.propwire.internal.codec.Values;
-import dev.propwire.internal.codec.VariantCodec;
+import dev.propwire.internal.container.MapCodec;
+import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.container.StoredValue;
 import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.object.Members;
+import dev.propwire.internal.object.PropertyReaders;
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.meta.Attached;
 import dev.propwire.signal.Notifying;
 import dev.propwire.variant.Variant;
@@ -32,7 +33,7 @@ public final class XmlWriter {
   private final XmlOptions options;
 
   /** A property, with the name that it has in the document. */
-  private record Member(String name, Bare value, boolean isDefault, boolean isGroup) {}
+  private record Member(String name, StoredValue value, boolean isDefault, boolean isGroup) {}
 
   public XmlWriter(XmlOutput out, XmlOptions options) {
     this.out = out;
@@ -40,11 +41,11 @@ public final class XmlWriter {
   }
 
   public void item(Codec<?> declared, @Nullable Object given) {
-    Bare bare = Bare.of(declared, given);
-    Codec<?> codec = bare.codec();
-    Object value = bare.value();
-    if (value != null && codec instanceof ObjectCodec<?> root) {
-      ObjectCodec<Object> member = memberFor(root, value);
+    StoredValue stored = StoredValue.of(declared, given);
+    Codec<?> codec = stored.codec();
+    Object value = stored.value();
+    if (value != null && codec instanceof ClassCodec<?> root) {
+      ClassCodec<Object> member = memberFor(root, value);
       object(
           options.memberNamed(root, member.name()) == member
               ? member.name()
@@ -56,31 +57,31 @@ public final class XmlWriter {
     } else {
       out.start(
           codec instanceof SequenceCodec ? "list" : codec instanceof MapCodec ? "map" : "value");
-      content(bare);
+      content(stored);
       out.end();
     }
   }
 
-  private ObjectCodec<Object> memberFor(ObjectCodec<?> root, Object value) {
+  private ClassCodec<Object> memberFor(ClassCodec<?> root, Object value) {
     String name = options.nameOf(value);
-    ObjectCodec<?> registered = name == null ? null : options.memberNamed(root, name);
+    ClassCodec<?> registered = name == null ? null : options.memberNamed(root, name);
     return registered != null && registered.type() == value.getClass()
         ? registered.untyped()
         : root.hierarchy().memberFor(value);
   }
 
-  private void content(Bare bare) {
-    Codec<?> codec = bare.codec();
-    if (bare.value() == null) {
+  private void content(StoredValue stored) {
+    Codec<?> codec = stored.codec();
+    if (stored.value() == null) {
       out.nil();
-    } else if (bare.isText()) {
-      out.text(bare.text());
+    } else if (stored.isText()) {
+      out.text(stored.text());
     } else if (codec instanceof SequenceCodec sequence) {
-      items(sequence.element(), SequenceCodec.itemsOf(bare.value()));
+      items(sequence.element(), SequenceCodec.itemsOf(stored.value()));
     } else if (codec instanceof MapCodec map) {
-      entries(map, (Map<?, ?>) bare.value());
+      entries(map, (Map<?, ?>) stored.value());
     } else {
-      item(codec, bare.value());
+      item(codec, stored.value());
     }
   }
 
@@ -105,7 +106,7 @@ public final class XmlWriter {
       try {
         out.start("entry");
         out.attribute("key", key);
-        content(Bare.of(codec.value(), entry.getValue()));
+        content(StoredValue.of(codec.value(), entry.getValue()));
         out.end();
       } catch (Exception e) {
         throw Failure.inKey(e, key);
@@ -126,7 +127,7 @@ public final class XmlWriter {
     Object held =
         variant instanceof VariantList || variant instanceof VariantMap ? null : variant.toJava();
     if (held != null
-        && codec instanceof ObjectCodec<?> object
+        && codec instanceof ClassCodec<?> object
         && !object.hierarchy().hasSubtypes()) {
       object(name, object.untyped(), held);
       return;
@@ -138,13 +139,13 @@ public final class XmlWriter {
       entries(entries, map);
     } else if (codec != null && held != null) {
       content(
-          Bare.of(
+          StoredValue.of(
               codec, variant.kind() == Variant.Kind.VALUE ? held : codec.fromVariant(variant, 0)));
     }
     out.end();
   }
 
-  private void object(String name, ObjectCodec<Object> codec, Object object) {
+  private void object(String name, ClassCodec<Object> codec, Object object) {
     for (Member member : begin(name, codec, object)) {
       try {
         boolean bare = member.isDefault && canStandBare(codec, member.value);
@@ -164,7 +165,7 @@ public final class XmlWriter {
   }
 
   /** Writes an object's start tag, and returns the members that need an element. */
-  private List<Member> begin(String name, ObjectCodec<Object> codec, Object object) {
+  private List<Member> begin(String name, ClassCodec<Object> codec, Object object) {
     out.enter();
     out.start(name);
     List<Member> members = membersOf("", codec, object);
@@ -187,18 +188,20 @@ public final class XmlWriter {
     return elements;
   }
 
-  private static List<Member> membersOf(String prefix, ObjectCodec<Object> codec, Object object) {
+  private static List<Member> membersOf(String prefix, ClassCodec<Object> codec, Object object) {
     List<Member> members = new ArrayList<>();
-    for (int i = 0; i < codec.keys().size(); i++) {
+    Members properties = Members.withoutTag(codec, object);
+    while (properties.next()) {
       try {
         members.add(
             new Member(
-                prefix + codec.keys().key(i).name(),
-                Bare.of(codec.part(i), codec.stored(object, i)),
-                prefix.isEmpty() && i == codec.defaultProperty(),
-                prefix.isEmpty() && Values.inPlace(codec, i) != null));
+                prefix + properties.key().name(),
+                StoredValue.of(properties.codec(), properties.value()),
+                prefix.isEmpty() && properties.index() == codec.defaultProperty(),
+                prefix.isEmpty()
+                    && codec.readerOf(properties.index()) instanceof PropertyReaders.InPlace));
       } catch (Exception e) {
-        throw codec.keys().failure(e, i);
+        throw properties.failure(e);
       }
     }
     return members;
@@ -208,7 +211,7 @@ public final class XmlWriter {
    * Writes a scalar as an attribute, or a group of scalars as several. Returns whether the member
    * was either.
    */
-  private boolean attributes(ObjectCodec<?> owner, Member member) {
+  private boolean attributes(ClassCodec<?> owner, Member member) {
     Object value = member.value.value();
     if (member.value.isText()) {
       out.attribute(member.name, member.value.text());
@@ -222,7 +225,7 @@ public final class XmlWriter {
       return false;
     }
     List<Member> grouped =
-        membersOf("", ((ObjectCodec<?>) member.value.codec()).hierarchy().memberFor(value), value);
+        membersOf("", ((ClassCodec<?>) member.value.codec()).hierarchy().memberFor(value), value);
     if (grouped.isEmpty()
         || !grouped.stream()
             .allMatch(
@@ -245,14 +248,14 @@ public final class XmlWriter {
    * Returns whether children are there, and are all objects whose elements cannot be taken for
    * properties.
    */
-  private boolean canStandBare(ObjectCodec<?> owner, Bare children) {
+  private boolean canStandBare(ClassCodec<?> owner, StoredValue children) {
     Codec<?> codec = children.codec();
     Collection<?> items =
         children.value() != null && codec instanceof SequenceCodec
             ? SequenceCodec.itemsOf(children.value())
             : Collections.singleton(children.value());
     if (!((codec instanceof SequenceCodec sequence ? sequence.element() : codec)
-        instanceof ObjectCodec<?> root)) {
+        instanceof ClassCodec<?> root)) {
       return false;
     }
     return !items.isEmpty()

@@ -1,0 +1,87 @@
+package dev.propwire.internal.object;
+
+import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.keyed.PropertyInfo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which final fields of a class, and of the objects in those, hold an object that all instances
+ * share, such as a static default. Refilling one would change every instance.
+ */
+public final class Sharing {
+  /** Nothing is shared. */
+  static final Sharing NONE = new Sharing(new Sharing[0]);
+
+  private static final Sharing SHARED = new Sharing(new Sharing[0]);
+
+  private final Sharing[] byProperty;
+
+  private Sharing(Sharing[] byProperty) {
+    this.byProperty = byProperty;
+  }
+
+  /**
+   * Returns what the instances of a class share. The first call learns it, by comparing {@code
+   * object} with a fresh one.
+   */
+  public static Sharing of(ClassCodec<Object> codec, Object object) {
+    Sharing known = codec.sharing;
+    if (known == null) {
+      codec.sharing = known = learn(codec, object);
+    }
+    return known;
+  }
+
+  private static Sharing learn(ClassCodec<Object> codec, Object object) {
+    try (FreshInstance fresh = FreshInstance.fromCopiesOf(codec, object)) {
+      return compare(codec, object, fresh.object());
+    } catch (
+        Exception e) { // The creator does not take its own results, so there is nothing to compare.
+      return NONE;
+    }
+  }
+
+  private static Sharing compare(ClassCodec<Object> codec, Object first, Object second)
+      throws Exception {
+    Sharing[] byProperty = new Sharing[codec.keys().size()];
+    for (int i = 0; i < byProperty.length; i++) {
+      byProperty[i] = NONE;
+      Codec<?> type = codec.part(i);
+      if (!codec.keys().property(i).is(PropertyInfo.FINAL) || type.hasText()) {
+        continue;
+      }
+      Object one = fieldOf(codec, first, i);
+      Object other = fieldOf(codec, second, i);
+      if (one != null && one == other) {
+        byProperty[i] = SHARED;
+      } else if (one != null
+          && other != null
+          && type instanceof ClassCodec<?> inner
+          && one.getClass() == other.getClass()) {
+        byProperty[i] = compare(inner.untyped(), one, other);
+      }
+    }
+    return new Sharing(byProperty);
+  }
+
+  private static @Nullable Object fieldOf(ClassCodec<Object> codec, Object object, int index)
+      throws Exception {
+    try {
+      return codec.field(object, index);
+    } catch (
+        IndexOutOfBoundsException
+            e) { // Generated code reaches only the fields that can be refilled.
+      return null;
+    }
+  }
+
+  /** Returns whether the object that this stands for is shared as a whole. */
+  public boolean isShared() {
+    return this == SHARED;
+  }
+
+  /** Returns what is known of the object in the property at {@code index}. */
+  public Sharing within(int index) {
+    return index < byProperty.length ? byProperty[index] : this;
+  }
+}

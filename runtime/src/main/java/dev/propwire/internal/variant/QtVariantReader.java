@@ -1,0 +1,211 @@
+package dev.propwire.internal.variant;
+
+import dev.propwire.internal.ByteSource;
+import dev.propwire.internal.Failure;
+import dev.propwire.internal.QtTypes;
+import dev.propwire.internal.cbor.CborReader;
+import dev.propwire.internal.json.JsonReader;
+import dev.propwire.internal.keyed.KeyedReader;
+import dev.propwire.internal.qt.QtInteger;
+import dev.propwire.internal.qt.QtTypeIds;
+import dev.propwire.internal.scalar.ValueCodec;
+import dev.propwire.internal.scalar.ValueTypes;
+import dev.propwire.internal.stream.QtInput;
+import dev.propwire.internal.stream.QtLayout;
+import dev.propwire.internal.stream.StreamReader;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Reads a QVariant into a variant that remembers its type. */
+final class QtVariantReader {
+  /** The kind of an undefined QJsonValue. */
+  static final int JSON_UNDEFINED = 0x80;
+
+  private final StreamReader in;
+  private final QtInput qt;
+
+  QtVariantReader(StreamReader in, QtInput qt) {
+    this.in = in;
+    this.qt = qt;
+  }
+
+  /** Returns whether a null variant can go back to Qt as this type. */
+  static boolean canBeNull(int id) {
+    return switch (id) {
+      case QtTypes.NULLPTR,
+          QtTypes.BOOL,
+          QtTypes.FLOAT,
+          QtTypes.DOUBLE,
+          QtTypes.QCHAR,
+          QtTypes.STRING,
+          QtTypes.BYTE_ARRAY,
+          QtTypes.VARIANT_LIST,
+          QtTypes.STRING_LIST,
+          QtTypes.BYTE_ARRAY_LIST,
+          QtTypes.VARIANT_MAP,
+          QtTypes.VARIANT_HASH,
+          QtTypes.JSON_DOCUMENT,
+          QtTypes.DATE,
+          QtTypes.TIME,
+          QtTypes.DATE_TIME,
+          QtTypes.URL,
+          QtTypes.UUID,
+          QtTypes.COLOR ->
+          true;
+      default -> QtInteger.ofTypeId(id) != null;
+    };
+  }
+
+  /** Returns the type of what follows the kind of a QJsonValue. */
+  static int jsonValueType(int kind) {
+    return switch (kind) {
+      case 0 -> QtTypes.NULLPTR;
+      case 1 -> QtTypes.BOOL;
+      case 2 -> QtTypes.DOUBLE;
+      case 3 -> QtTypes.STRING;
+      case 4 -> QtTypes.JSON_ARRAY;
+      case 5 -> QtTypes.JSON_OBJECT;
+      default -> throw new Failure("has a QJsonValue of the unknown kind " + kind);
+    };
+  }
+
+  Variant read() {
+    int id = QtTypeIds.fromStream(in.readInt(), qt.version());
+    boolean noValue = qt.version() > 7 && in.readBoolean();
+    if (id == QtTypes.USER) {
+      String name = readTypeName();
+      if (!name.equals("QUuid")) {
+        return VariantStreams.readUserValue(in, name, VariantStreams.userCodec(in, name));
+      }
+      id = QtTypes.UUID;
+    }
+    return typed(readValue(id), id, noValue);
+  }
+
+  private static Variant typed(Variant value, int id, boolean noValue) {
+    if (id == 0) {
+      return value;
+    }
+    // Qt 5 leaves the flag set on a value that was filled in through a pointer, so it counts only
+    // beside a default value.
+    return noValue && canBeNull(id) && isDefault(value)
+        ? VariantInternals.withQtType(Variant.NULL, id | QtVariantWriter.NO_VALUE)
+        : VariantInternals.withQtType(value, id);
+  }
+
+  private static boolean isDefault(Variant value) {
+    return switch (value.kind()) {
+      case BOOLEAN -> !value.toBoolean(true);
+      case INTEGER, DOUBLE -> value.toDouble(1) == 0;
+      case TEXT -> value.toText("").equals("\0");
+      case LIST -> value.toList().isEmpty();
+      case MAP -> value.toMap().isEmpty();
+      default -> value.isNull() || new UUID(0, 0).equals(value.toJava());
+    };
+  }
+
+  private String readTypeName() {
+    String name = Objects.requireNonNullElse(qt.readUtf8(), "");
+    return name.endsWith("\0") ? name.substring(0, name.length() - 1) : name;
+  }
+
+  /** Reads what follows the type and the null flag. */
+  Variant readValue(int id) {
+    return switch (id) {
+      case QtTypes.VARIANT_LIST, QtTypes.STRING_LIST, QtTypes.BYTE_ARRAY_LIST -> readList(id);
+      case QtTypes.VARIANT_MAP, QtTypes.VARIANT_HASH -> readMap();
+      default -> readLeaf(id); // Its frame is too large for a recursion.
+    };
+  }
+
+  private Variant readLeaf(int id) {
+    QtInteger integer = QtInteger.ofTypeId(id);
+    if (integer != null) {
+      return integer.read(qt);
+    }
+    return switch (id) {
+      case 0 -> {
+        if (qt.version() < QtLayout.QT_5_0) {
+          qt.readString();
+        }
+        yield Variant.UNDEFINED;
+      }
+      case QtTypes.NULLPTR -> Variant.NULL;
+      case QtTypes.BOOL -> Variant.of(in.readBoolean());
+      case QtTypes.FLOAT -> Variant.of(in.readFloat());
+      case QtTypes.DOUBLE -> Variant.of(in.readDouble());
+      case QtTypes.QCHAR -> Variant.of(in.readChar());
+      case QtTypes.STRING -> Variant.of(qt.readString());
+      case QtTypes.BYTE_ARRAY -> Variant.of(qt.readBytes());
+      case QtTypes.JSON_DOCUMENT, QtTypes.JSON_OBJECT, QtTypes.JSON_ARRAY ->
+          readEmbedded(new JsonReader(in.limitsWithin(), 0), id);
+      case QtTypes.CBOR_VALUE -> readEmbedded(new CborReader(in.limitsWithin(), 0), id);
+      case QtTypes.JSON_VALUE -> {
+        int kind = in.readByte() & 0xFF;
+        yield kind == JSON_UNDEFINED ? Variant.UNDEFINED : readValue(jsonValueType(kind));
+      }
+      default -> {
+        ValueCodec codec = ValueTypes.ofQtType(id);
+        if (codec == null) {
+          throw QtTypeIds.unmapped(id, qt.version());
+        }
+        yield Variant.of(codec.readQt(in, qt, Object.class));
+      }
+    };
+  }
+
+  private Variant readList(int id) {
+    int size = in.beginCollection();
+    VariantList list = new VariantList(ByteSource.capacityFor(size));
+    for (int i = 0; i < size; i++) {
+      try {
+        list.add(
+            id == QtTypes.VARIANT_LIST
+                ? read()
+                : readValue(id == QtTypes.STRING_LIST ? QtTypes.STRING : QtTypes.BYTE_ARRAY));
+      } catch (Exception e) {
+        throw Failure.inIndex(e, i);
+      }
+    }
+    in.leave();
+    return list;
+  }
+
+  private Variant readMap() {
+    int size = in.beginCollection();
+    VariantMap map = new VariantMap();
+    for (int i = 0; i < size; i++) {
+      String key = Objects.requireNonNullElse(qt.readString(), "");
+      try {
+        map.put(key, read());
+      } catch (Exception e) {
+        throw Failure.inKey(e, key);
+      }
+    }
+    in.leave();
+    return map;
+  }
+
+  private Variant readEmbedded(KeyedReader reader, int id) {
+    byte[] bytes = qt.readBytes();
+    if (bytes == null || bytes.length == 0) {
+      return id == QtTypes.JSON_OBJECT
+          ? new VariantMap()
+          : id == QtTypes.JSON_ARRAY ? new VariantList() : Variant.NULL;
+    }
+    try {
+      reader.open(bytes, 0, bytes.length);
+      Variant value = reader.readVariant();
+      reader.expectEnd();
+      return value;
+    } catch (Failure e) {
+      throw e.movedTo(in.offset() - bytes.length + reader.offset());
+    } finally {
+      reader.release();
+    }
+  }
+}
