@@ -5,7 +5,7 @@
 
   <groupId>dev.propwire</groupId>
   <artifactId>propwire-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Propwire</name>
@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>sample-app</module>
+    <module>blackbox-tests</module>
   </modules>
 
   <properties>

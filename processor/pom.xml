@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.propwire</groupId>
     <artifactId>propwire-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>propwire-processor</artifactId>

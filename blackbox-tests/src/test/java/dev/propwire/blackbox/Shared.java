@@ -39,7 +39,7 @@ public final class Shared {
     // Maven runs tests in the module's folder; an IDE may run them in the checkout's root.
     Path here = Path.of("").toAbsolutePath();
     return here.resolve(
-            Files.isDirectory(here.resolve("sample-app")) ? "../shared" : "../../shared")
+            Files.isDirectory(here.resolve("blackbox-tests")) ? "../shared" : "../../shared")
         .normalize();
   }
 }
