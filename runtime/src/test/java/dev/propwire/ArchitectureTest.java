@@ -21,6 +21,9 @@ class ArchitectureTest {
    */
   private static final String CODEC = ".internal.codec.Codec";
 
+  /** Takes the serializers of generated code, whose place it is bound to as well. */
+  private static final String REGISTRY = ".internal.codec.Registry";
+
   /** The packages under the root, ground floor first. */
   private static final List<List<String>> FLOORS =
       List.of(
@@ -37,7 +40,7 @@ class ArchitectureTest {
           List.of(".internal.variant"),
           List.of(".internal.codec"),
           List.of(".meta"),
-          List.of(".internal.xml", ".internal.ini"),
+          List.of(".internal.xml", ".internal.ini", REGISTRY),
           List.of(".format"),
           List.of(".settings", ".beans"));
 
@@ -52,8 +55,9 @@ class ArchitectureTest {
   }
 
   private static String placeOf(JavaClass type) {
-    return type.getName().equals(ROOT + CODEC)
-        ? CODEC
+    String name = type.getName().substring(ROOT.length());
+    return name.equals(CODEC) || name.equals(REGISTRY)
+        ? name
         : type.getPackageName().substring(ROOT.length());
   }
 

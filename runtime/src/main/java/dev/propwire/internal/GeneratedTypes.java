@@ -34,16 +34,9 @@ public final class GeneratedTypes {
 
   private GeneratedTypes() {}
 
-  public static void registerSerializer(Class<?> type, Object serializer) {
+  public static void register(Class<?> type, Object serializer, Object codec) {
+    ENTRIES.get(type).set(CODEC, codec);
     ENTRIES.get(type).set(SERIALIZER, serializer);
-  }
-
-  /**
-   * Registers a codec, unless the class has one. The first of a generic class is the one for any
-   * type arguments.
-   */
-  public static void registerCodec(Class<?> type, Object codec) {
-    ENTRIES.get(type).compareAndSet(CODEC, null, codec);
   }
 
   /** Returns the generated serializer of {@code type}, or null. The answer is cached. */
@@ -63,7 +56,7 @@ public final class GeneratedTypes {
     return found instanceof Boolean ? null : found;
   }
 
-  /** Returns the generated codec of a property class or an enum, or null. */
+  /** Returns the codec of that serializer, or null. */
   public static @Nullable Object codecOf(Class<?> type) {
     return serializerOf(type) == null ? null : ENTRIES.get(type).get(CODEC);
   }

@@ -43,7 +43,7 @@ public abstract class Serializer<T> {
   }) // A generated subclass has no state of its own.
   protected Serializer(Class<?> type, Codec<?> codec) {
     this(codec);
-    GeneratedTypes.registerSerializer(type, this);
+    GeneratedTypes.register(type, this, this.codec);
   }
 
   /**

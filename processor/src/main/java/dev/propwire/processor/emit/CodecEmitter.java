@@ -77,10 +77,12 @@ final class CodecEmitter {
     List<CodeBlock> arguments =
         new ArrayList<>(
             List.of(
-                CodeBlock.of("$S", model.name()),
-                model.tagKey() == null
-                    ? CodeBlock.of("null")
-                    : CodeBlock.of("$T.of($S)", RuntimeTypes.KEY, model.tagKey())));
+                CodeBlock.of(
+                    "$S, $L",
+                    model.name(),
+                    model.tagKey() == null
+                        ? "null"
+                        : CodeBlock.of("$T.of($S)", RuntimeTypes.KEY, model.tagKey()))));
     if (infos.size() <= Code.MAX_CASES) {
       arguments.addAll(infos);
     } else {
@@ -105,7 +107,7 @@ final class CodecEmitter {
             "KEYS",
             Modifier.PRIVATE,
             CodeBlock.of(
-                "new $T($>$>\n$L$<$<)", RuntimeTypes.KEYS, CodeBlock.join(arguments, ",\n"))));
+                "new $T($>$>$L$<$<)", RuntimeTypes.KEYS, CodeBlock.join(arguments, ",\n"))));
   }
 
   private CodeBlock describe(Property property, boolean isChildren) {
@@ -165,7 +167,8 @@ final class CodecEmitter {
     if (model.typeVariables().isEmpty()) {
       type.addField(
           Code.constant(name, "INSTANCE", Modifier.PUBLIC, CodeBlock.of("new $T()", name)));
-      constructor.addStatement("super($L, KEYS, $L)", version, parts.count());
+      constructor.addStatement(
+          "super($L, KEYS, $L)", version, needsNewPart() ? parts.count() : parts.builtInClasses());
     } else {
       CodeBlock plain =
           Code.list(
@@ -205,14 +208,20 @@ final class CodecEmitter {
     type.addMethod(constructor.build());
   }
 
+  private boolean needsNewPart() {
+    return !model.typeVariables().isEmpty() || parts.builtInClasses() == null;
+  }
+
   private void addTable() {
-    type.addMethods(
-        Code.dispatch(
-            Code.override("newPart", Modifier.PROTECTED)
-                .returns(RuntimeTypes.anyOf(RuntimeTypes.CODEC))
-                .addParameter(int.class, "index")
-                .build(),
-            parts.cases()));
+    if (needsNewPart()) {
+      type.addMethods(
+          Code.dispatch(
+              Code.override("newPart", Modifier.PROTECTED)
+                  .returns(RuntimeTypes.anyOf(RuntimeTypes.CODEC))
+                  .addParameter(int.class, "index")
+                  .build(),
+              parts.cases()));
+    }
     type.addMethods(
         Code.dispatch(getter("get", Modifier.PUBLIC), cases(property -> true, access::get)));
     type.addMethods(

@@ -47,6 +47,23 @@ final class CodecTable {
     return CodeBlock.of("this.<$T>part($L)", wire.type().box(), index);
   }
 
+  /**
+   * Returns the class of each part if all are of built-in types, which the runtime knows by their
+   * class; else null.
+   */
+  @Nullable CodeBlock builtInClasses() {
+    boolean plain =
+        !parts.isEmpty()
+            && parts.size() <= Code.MAX_CASES
+            && parts.stream()
+                .allMatch(
+                    part -> part.wire() instanceof WireType.Simple && part.streamAs() == null);
+    return plain
+        ? Code.list(
+            parts.stream().map(part -> CodeBlock.of("$T.class", part.wire().type())).toList())
+        : null;
+  }
+
   /** Returns the expression that makes each part. */
   SortedMap<Integer, CodeBlock> cases() {
     SortedMap<Integer, CodeBlock> cases = new TreeMap<>();

@@ -8,7 +8,7 @@ import com.palantir.javapoet.WildcardTypeName;
 /** The runtime classes that generated code names. */
 final class RuntimeTypes {
   /** The version of the contract between generated code and the runtime. */
-  static final int CONTRACT = 1;
+  static final int CONTRACT = 2;
 
   static final ClassName JSON = ClassName.get("dev.propwire.format", "Json");
   static final ClassName DATA_STREAM = ClassName.get("dev.propwire.format", "DataStream");

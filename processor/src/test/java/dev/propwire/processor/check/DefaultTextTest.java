@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.palantir.javapoet.ClassName;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.codec.ValueRecordCodec;
+import dev.propwire.internal.codec.Codecs;
 import dev.propwire.processor.model.Scalar;
 import dev.propwire.processor.model.WireType;
 import dev.propwire.value.Color;
@@ -36,11 +36,7 @@ class DefaultTextTest {
   void everyAcceptedTextParsesAtRunTime() throws Exception {
     List<String> refused = new ArrayList<>();
     for (Scalar scalar : Scalar.values()) {
-      Codec<?> codec =
-          (Codec<?>)
-              Class.forName("dev.propwire.internal.codec." + scalar.codecClass())
-                  .getField(scalar.codecConstant())
-                  .get(null);
+      Codec<?> codec = Codecs.of(classOf(scalar));
       List<String> accepted = TEXTS.stream().filter(text -> accepts(scalar, text)).toList();
       assertWithMessage("texts for %s", scalar).that(accepted).isNotEmpty();
       for (String text : accepted) {
@@ -61,8 +57,29 @@ class DefaultTextTest {
     String names = "transparent" + ((String) table.get(null)).replaceAll("=\\w+", "");
     assertThat(DefaultText.COLOR_NAMES).containsExactlyElementsIn(names.split(" ", -1));
     for (String name : DefaultText.COLOR_NAMES) {
-      assertThat(parse(ValueRecordCodec.COLOR, name)).isEqualTo(Color.parse(name));
+      assertThat(parse(Codecs.of(Color.class), name)).isEqualTo(Color.parse(name));
     }
+  }
+
+  private static Class<?> classOf(Scalar scalar) throws ReflectiveOperationException {
+    Field name = Scalar.class.getDeclaredField("typeName");
+    name.setAccessible(true);
+    for (Class<?> type :
+        List.of(
+            boolean.class,
+            byte.class,
+            short.class,
+            char.class,
+            int.class,
+            long.class,
+            float.class,
+            double.class,
+            byte[].class)) {
+      if (type.getTypeName().equals(name.get(scalar))) {
+        return type;
+      }
+    }
+    return Class.forName((String) name.get(scalar));
   }
 
   private static boolean accepts(Scalar scalar, String text) {

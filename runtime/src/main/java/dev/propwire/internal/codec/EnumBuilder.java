@@ -1,6 +1,5 @@
 package dev.propwire.internal.codec;
 
-import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.scalar.EnumOptions;
 
 /**
@@ -33,8 +32,6 @@ public final class EnumBuilder<E extends Enum<E>> {
   }
 
   public Codec<E> build() {
-    Codec<E> codec = new dev.propwire.internal.scalar.EnumCodec<>(type, name, options);
-    GeneratedTypes.registerCodec(type, codec);
-    return codec;
+    return new dev.propwire.internal.scalar.EnumCodec<>(type, name, options);
   }
 }

@@ -6,10 +6,10 @@ import java.lang.invoke.VarHandle;
 /** What generated code does once, as its classes are initialised. */
 public final class Linkage {
   /**
-   * The contract between generated code and the runtime. It rises when old generated code would
-   * misbehave.
+   * The newest contract between generated code and the runtime. It rises with a release whose
+   * generated code needs more of the runtime; the code of every earlier one still runs.
    */
-  private static final int CONTRACT = 1;
+  private static final int CONTRACT = 2;
 
   private Linkage() {}
 
@@ -17,7 +17,7 @@ public final class Linkage {
    * Returns {@code type}, and fails unless its code, generated for {@code contract}, can run here.
    */
   public static <T> Class<T> requireContract(int contract, Class<T> type) {
-    if (contract != CONTRACT) {
+    if (contract < 1 || contract > CONTRACT) {
       throw new IncompatibleClassChangeError(
           "The code for "
               + type.getName()

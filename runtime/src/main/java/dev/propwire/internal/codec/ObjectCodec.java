@@ -28,8 +28,25 @@ import org.jspecify.annotations.Nullable;
  * with straight-line code, which calls the methods here for everything rare.
  */
 public abstract class ObjectCodec<T> extends ClassCodec<T> {
+  private final Class<?>[] builtInTypes;
+
   protected ObjectCodec(Class<?> type, Keys keys, int partCount, Codec<?>... arguments) {
     super(type, keys, partCount, arguments);
+    this.builtInTypes = new Class<?>[0];
+  }
+
+  /**
+   * Describes a class whose properties all have built-in types, and which so needs no {@link
+   * #newPart} of its own.
+   */
+  protected ObjectCodec(Class<?> type, Keys keys, Class<?>... propertyTypes) {
+    super(type, keys, propertyTypes.length);
+    this.builtInTypes = propertyTypes;
+  }
+
+  @Override
+  protected Codec<?> newPart(int index) {
+    return Codecs.of(builtInTypes[index]);
   }
 
   @Override

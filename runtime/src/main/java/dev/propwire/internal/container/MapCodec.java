@@ -1,5 +1,6 @@
 package dev.propwire.internal.container;
 
+import dev.propwire.Limits;
 import dev.propwire.internal.ByteSink;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
@@ -10,6 +11,7 @@ import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantMap;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -201,6 +203,21 @@ public final class MapCodec extends Codec<Map<?, ?>> {
 
   @Override
   public @Nullable Map<?, ?> fromVariant(Variant variant, int depth) {
+    return VariantInternals.userCodec(variant) == this
+        ? (Map<?, ?>) variant.toJava()
+        : fromVariant(variant, depth, Limits.DEFAULT);
+  }
+
+  /**
+   * Returns a variant that holds the finished map, whose keys were read within the limits of their
+   * input.
+   */
+  public Variant withKeysRead(VariantMap entries, int depth, Limits limits) {
+    return VariantInternals.userValue(
+        Objects.requireNonNull(fromVariant(entries, depth, limits)), name(), this);
+  }
+
+  private @Nullable Map<?, ?> fromVariant(Variant variant, int depth, Limits limits) {
     if (Conversions.isAbsent(variant)) {
       return null;
     } else if (!(variant instanceof VariantMap)) {
@@ -210,7 +227,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
     Filler map = new Filler();
     for (Map.Entry<String, Variant> entry : variant.toMap().entrySet()) {
       try {
-        map.put(key.fromText(entry.getKey()), value.fromVariant(entry.getValue(), inner));
+        map.put(key.fromText(entry.getKey(), limits), value.fromVariant(entry.getValue(), inner));
       } catch (Exception e) {
         throw Failure.inKey(e, entry.getKey());
       }

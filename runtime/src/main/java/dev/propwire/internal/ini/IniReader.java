@@ -1,5 +1,6 @@
 package dev.propwire.internal.ini;
 
+import dev.propwire.Limits;
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
@@ -233,7 +234,11 @@ public final class IniReader {
         throw Failure.inKey(e, child.getKey());
       }
     }
-    return map;
+    // Converting a variant would apply the default limits to the keys.
+    boolean ownLimit = values.limits().maxNumberLength() != Limits.DEFAULT.maxNumberLength();
+    return ownLimit && codec instanceof MapCodec typed
+        ? typed.withKeysRead(map, depth - 1, values.limits())
+        : map;
   }
 
   private ClassCodec<?> memberOf(ClassCodec<?> declared, Node node) {

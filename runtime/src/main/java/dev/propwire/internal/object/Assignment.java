@@ -137,8 +137,8 @@ public final class Assignment {
       throws Exception {
     if (object.getClass() != codec.type()) {
       Object given = codec.valueOf(object, index);
-      if (given != codec.get(object, index) || given == codec.field(object, index)) {
-        return given == codec.valueOf(object, index) ? given : codec.field(object, index);
+      if (given == codec.valueOf(object, index)) {
+        return given;
       }
     }
     return codec.field(object, index);

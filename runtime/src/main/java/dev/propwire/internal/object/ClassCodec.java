@@ -41,7 +41,6 @@ public abstract class ClassCodec<T> extends Codec<T> {
    * @param partCount how many codecs {@link #newPart} can make
    * @param arguments a codec for each type parameter
    */
-  @SuppressWarnings("this-escape") // A generated subclass has no state of its own.
   protected ClassCodec(Class<?> type, Keys keys, int partCount, Codec<?>... arguments) {
     this.type = type;
     this.keys = keys;
@@ -52,7 +51,6 @@ public abstract class ClassCodec<T> extends Codec<T> {
       this.arguments[i] = arguments[i].typed();
     }
     this.extendsContainer = InheritedItems.arePossibleIn(type);
-    GeneratedTypes.registerCodec(type, this);
   }
 
   /** Returns the codec of {@code type} or else of its nearest superclass that has one; or null. */
@@ -69,9 +67,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
    * Makes the codec of the property at {@code index} or, beyond the properties, of a type within
    * one.
    */
-  protected Codec<?> newPart(int index) {
-    throw new IndexOutOfBoundsException(index);
-  }
+  protected abstract Codec<?> newPart(int index);
 
   /** Returns a property's value, through the class's own getter if it has one. */
   public @Nullable Object get(T object, int index) throws Exception {
