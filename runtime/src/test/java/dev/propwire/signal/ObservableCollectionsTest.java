@@ -1,12 +1,8 @@
-package dev.propwire.live;
+package dev.propwire.signal;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.propwire.live.Gauge.record;
 
-import dev.propwire.signal.Binding;
-import dev.propwire.signal.ObservableList;
-import dev.propwire.signal.ObservableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +20,13 @@ import org.junit.jupiter.api.Test;
  * Each way of changing a collection signals once, and replaying the signal gives the same content.
  */
 final class ObservableCollectionsTest {
+  /** Returns a list that fills with the values of a signal. */
+  private static <T> List<T> record(Signal<T> signal) {
+    List<T> values = new ArrayList<>();
+    signal.connect(values::add);
+    return values;
+  }
+
   private static <T> void removeFirst(Iterable<T> items) {
     Iterator<T> iterator = items.iterator();
     iterator.next();

@@ -1,4 +1,4 @@
-package dev.propwire.blackbox;
+package dev.propwire.format;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.propwire.SerializationException;
-import dev.propwire.format.Json;
 import dev.propwire.meta.Serializer;
 import dev.propwire.meta.Serializers;
 import dev.propwire.variant.Variant;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -47,8 +49,29 @@ class JsonFastPathTest {
     }
     assertArrayEquals(
         new Object[] {expected},
-        new Object[] {Trickle.read(Json.COMPACT, serializer, token.getBytes(UTF_8))},
+        new Object[] {readByteByByte(serializer, token.getBytes(UTF_8))},
         token);
+  }
+
+  /** Reads from a stream that yields one byte for each call, so that the token crosses refills. */
+  private static <T> T readByteByByte(Serializer<T> serializer, byte[] bytes) {
+    InputStream trickle =
+        new ByteArrayInputStream(bytes) {
+          @Override
+          public synchronized int read(byte[] into, int from, int length) {
+            return super.read(into, from, Math.min(length, 1));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    try {
+      return Json.COMPACT.read(serializer, trickle);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private String digits(int count) {
