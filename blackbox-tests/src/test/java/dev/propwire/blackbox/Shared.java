@@ -16,14 +16,20 @@ public final class Shared {
 
   private Shared() {}
 
-  /** Returns a file or folder. If it is missing the test is skipped, or fails where CI=true. */
+  /**
+   * Returns a file or folder. If it is missing the test is skipped. Where CI=true it fails instead,
+   * unless nobody named a shared folder and there is none beside the checkout.
+   */
   public static Path path(String name) {
-    Path path = root().resolve(name);
+    String named = System.getProperty(SETTING, System.getenv().getOrDefault(SETTING, ""));
+    Path root = named.isEmpty() ? besideCheckout() : Path.of(named);
+    Path path = root.resolve(name);
     if (Files.exists(path)) {
       return path;
     }
     String reason = path + " is missing; set " + SETTING + " to the folder that holds " + name;
-    return Boolean.parseBoolean(System.getenv("CI")) ? fail(reason) : abort(reason);
+    boolean expected = !named.isEmpty() || Files.exists(root);
+    return expected && Boolean.parseBoolean(System.getenv("CI")) ? fail(reason) : abort(reason);
   }
 
   /** Returns the content of the file that {@link #path} finds. */
@@ -31,11 +37,7 @@ public final class Shared {
     return Files.readAllBytes(path(name));
   }
 
-  private static Path root() {
-    String set = System.getProperty(SETTING, System.getenv(SETTING));
-    if (set != null && !set.isEmpty()) {
-      return Path.of(set);
-    }
+  private static Path besideCheckout() {
     // Maven runs tests in the module's folder; an IDE may run them in the checkout's root.
     Path here = Path.of("").toAbsolutePath();
     return here.resolve(
