@@ -129,4 +129,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiling these tests is much of a build. To keep that under -DskipTests, add -Dmaven.test.skip=false. -->
+    <profile>
+      <id>skip-compiling</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>
