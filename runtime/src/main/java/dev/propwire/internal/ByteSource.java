@@ -57,6 +57,16 @@ public class ByteSource {
     readsAhead = readAhead;
   }
 
+  /**
+   * Reads ahead from a stream through a buffer that is not the pool's. A source that only ever
+   * keeps a few bytes at hand then borrows nothing, and needs no {@link #release}.
+   */
+  final void open(InputStream in, byte[] window) {
+    open(window, 0, 0);
+    stream = in;
+    readsAhead = true;
+  }
+
   /** Returns all unread input as a stream, for a subclass that reopens itself on a filter of it. */
   protected final InputStream unread() {
     return Encodings.rejoin(Arrays.copyOfRange(buf, pos, limit), stream);

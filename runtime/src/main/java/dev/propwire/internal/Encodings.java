@@ -63,14 +63,17 @@ public final class Encodings {
     return new Recoder(in, charset);
   }
 
+  /** Nobody closes it, so it borrows nothing from the pool. */
   private static final class Recoder extends InputStream {
+    private static final int WINDOW_BYTES = 2048;
+
     private final DecodingReader reader;
     private byte[] bytes = {};
     private int pos;
 
     Recoder(InputStream in, Charset charset) {
       ByteSource source = new ByteSource(Limits.DEFAULT);
-      source.open(in, true);
+      source.open(in, new byte[WINDOW_BYTES]);
       this.reader = new DecodingReader(source, charset);
     }
 
