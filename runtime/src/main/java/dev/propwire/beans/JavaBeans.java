@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Serves change signals as the events of JavaBeans. */
+/**
+ * Serves change signals as the events of JavaBeans. The listener's type is in the module {@code
+ * java.desktop}, so a module that calls this needs {@code requires java.desktop}.
+ */
 public final class JavaBeans {
   private JavaBeans() {}
 

@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * XML documents. An object is an element with the name of its class; scalars are attributes, other
  * properties are child elements, and bare children go to the default property.
  *
- * <p>A document type declaration is refused, and nothing external is ever loaded. In a modular
- * application this format needs the module {@code java.xml}.
+ * <p>A document type declaration is refused, and nothing external is ever loaded. Reading needs the
+ * module {@code java.xml}, and throws an {@link IllegalStateException} without it.
  */
 public final class Xml extends Format {
   /** Writes indented UTF-8, and reads any declared encoding. */
   public static final Xml DEFAULT = new Xml(Limits.DEFAULT, XmlOptions.NONE);
+
+  private static final boolean HAS_PARSER = hasParser();
 
   private final XmlOptions options;
 
@@ -78,7 +80,21 @@ public final class Xml extends Format {
 
   @Override
   ByteSource newReader() {
+    if (!HAS_PARSER) {
+      throw new IllegalStateException(
+          "Reading XML needs the module java.xml, which this application lacks. Add \"requires java.xml;\" to its module-info.java, or pass --add-modules java.xml to java or jlink.");
+    }
     return new XmlInput(limits);
+  }
+
+  /** Asks by name, as {@link XmlInput} cannot even be linked without the parser. */
+  private static boolean hasParser() {
+    try {
+      Class.forName("javax.xml.stream.XMLInputFactory", false, Xml.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The compilers that users build with. Each takes the arguments of javac. */
 enum Compiler {
@@ -13,6 +14,13 @@ enum Compiler {
 
   /** Compiles in a process of its own, and fails on any error, or any warning of javac. */
   void compile(List<String> arguments) throws IOException, InterruptedException {
+    List<String> strict = this == ECJ ? List.of("-nowarn") : List.of("-Xlint:all", "-Werror");
+    assertThat(run(17, Stream.concat(strict.stream(), arguments.stream()).toList(), 0)).isEmpty();
+  }
+
+  /** Compiles for a release of Java in a process of its own, and returns what that printed. */
+  List<String> run(int release, List<String> arguments, int exitCode)
+      throws IOException, InterruptedException {
     String ecj = Tools.home(org.eclipse.jdt.core.compiler.batch.BatchCompiler.class).toString();
     List<String> program =
         this == ECJ
@@ -21,15 +29,12 @@ enum Compiler {
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 ecj,
-                "-17",
-                "-nowarn")
+                "-" + release)
             : List.of(
                 Tools.jdk(this == JAVAC_17 ? 17 : 25).resolve("bin/javac").toString(),
                 "-J-XX:TieredStopAtLevel=1",
                 "--release",
-                "17",
-                "-Xlint:all",
-                "-Werror");
-    assertThat(Tools.run(program, arguments)).isEmpty();
+                String.valueOf(release));
+    return Tools.run(program, arguments, exitCode);
   }
 }

@@ -90,11 +90,16 @@ final class Project {
 
   /** Compiles everything in another process, which finds the processor as a service. */
   Project compile(Compiler compiler) throws IOException, InterruptedException {
+    compiler.compile(arguments());
+    return this;
+  }
+
+  /** Returns the arguments with which a compiler in another process compiles everything. */
+  List<String> arguments() {
     List<String> arguments = new ArrayList<>(options());
     arguments.addAll(List.of("-processorpath", Tools.searchPath(Tools.PROCESSOR, List.of())));
     sources.forEach(source -> arguments.add(source.toString()));
-    compiler.compile(arguments);
-    return this;
+    return arguments;
   }
 
   /** Compiles everything in this process, under {@code -Xlint:all -Werror}. */

@@ -78,13 +78,19 @@ final class Tools {
   /** Runs a program that must succeed, and returns the lines that it printed. */
   static List<String> run(List<String> program, List<String> arguments)
       throws IOException, InterruptedException {
+    return run(program, arguments, 0);
+  }
+
+  /** Runs a program that must end with {@code exitCode}, and returns the lines that it printed. */
+  static List<String> run(List<String> program, List<String> arguments, int exitCode)
+      throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(program.stream(), arguments.stream()).toList());
     // A JVM announces these on its standard error.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertWithMessage("exit code after:\n%s", output).that(process.waitFor()).isEqualTo(0);
+    assertWithMessage("exit code after:\n%s", output).that(process.waitFor()).isEqualTo(exitCode);
     return output.lines().toList();
   }
 }
