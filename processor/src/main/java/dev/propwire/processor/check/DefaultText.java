@@ -36,32 +36,6 @@ final class DefaultText {
   /** That of the runtime's default limits. */
   private static final int MAX_NUMBER_LENGTH = 1000;
 
-  private static final String INT = "\\s*[-+]?\\d{1,9}\\s*";
-  private static final String REAL = "\\s*-?\\d{1,30}(\\.\\d{1,30})?\\s*";
-  static final Set<String> COLOR_NAMES =
-      Set.of(
-          ("aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond "
-                  + "blue blueviolet brown burlywood cadetblue chartreuse chocolate coral "
-                  + "cornflowerblue cornsilk crimson cyan darkblue darkcyan darkgoldenrod darkgray "
-                  + "darkgreen darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid "
-                  + "darkred darksalmon darkseagreen darkslateblue darkslategray darkslategrey "
-                  + "darkturquoise darkviolet deeppink deepskyblue dimgray dimgrey dodgerblue "
-                  + "firebrick floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod "
-                  + "gray green greenyellow grey honeydew hotpink indianred indigo ivory khaki "
-                  + "lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan "
-                  + "lightgoldenrodyellow lightgray lightgreen lightgrey lightpink lightsalmon "
-                  + "lightseagreen lightskyblue lightslategray lightslategrey lightsteelblue "
-                  + "lightyellow lime limegreen linen magenta maroon mediumaquamarine mediumblue "
-                  + "mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen "
-                  + "mediumturquoise mediumvioletred midnightblue mintcream mistyrose moccasin "
-                  + "navajowhite navy oldlace olive olivedrab orange orangered orchid palegoldenrod "
-                  + "palegreen paleturquoise palevioletred papayawhip peachpuff peru pink plum "
-                  + "powderblue purple red rosybrown royalblue saddlebrown salmon sandybrown seagreen "
-                  + "seashell sienna silver skyblue slateblue slategray slategrey snow springgreen "
-                  + "steelblue tan teal thistle tomato transparent turquoise violet wheat white "
-                  + "whitesmoke yellow yellowgreen")
-              .split(" ", -1));
-
   private DefaultText() {}
 
   /** Returns what to write instead, or null if {@code text} is a value of the type. */
@@ -105,9 +79,25 @@ final class DefaultText {
   /** Returns whether the JDK's parsers may take the text, though the runtime's do not. */
   private static boolean isOnlyForTheJdk(Scalar scalar, String text) {
     return switch (scalar) {
-      case STRING, OBJECT, VARIANT, BYTES, URI, PATH -> false;
-      default -> text.length() > MAX_NUMBER_LENGTH || text.matches(".*:\\d\\d\\.(\\D.*)?");
+      case FLOAT, BOXED_FLOAT, DOUBLE, BOXED_DOUBLE, BIG_DECIMAL ->
+          text.length() > MAX_NUMBER_LENGTH;
+      case INSTANT,
+          DATE,
+          LOCAL_TIME,
+          LOCAL_DATE_TIME,
+          OFFSET_DATE_TIME,
+          ZONED_DATE_TIME,
+          OFFSET_TIME ->
+          text.matches(".*:\\d\\d\\.(\\D.*)?"); // A point without a fraction.
+      default -> scalar.isInteger() && text.length() > MAX_NUMBER_LENGTH;
     };
+  }
+
+  /** Takes Qt's braces, and unlike the JDK no short groups. */
+  private static boolean isUuid(String text) {
+    String bare =
+        text.startsWith("{") && text.endsWith("}") ? text.substring(1, text.length() - 1) : text;
+    return UUID.fromString(bare).toString().equalsIgnoreCase(bare);
   }
 
   private static boolean isWholeMillis(Instant instant) {
@@ -146,24 +136,21 @@ final class DefaultText {
       case MONTH_DAY -> MonthDay.parse(text);
       case ZONE_OFFSET -> ZoneOffset.of(text);
       case ZONE_ID -> ZoneId.of(text);
-      case UUID -> java.util.UUID.fromString(text).toString().equalsIgnoreCase(text);
+      case UUID -> isUuid(text);
       case URI -> java.net.URI.create(text);
       case LOCALE ->
           text.isEmpty()
               ? Locale.ROOT
               : new Locale.Builder().setLanguageTag(text.replace('_', '-'));
       case PATH -> Path.of(text);
-      case POINT -> text.matches(INT + "," + INT);
-      case POINT_F -> text.matches(REAL + "," + REAL);
-      case SIZE -> text.matches(INT + "x" + INT);
-      case SIZE_F -> text.matches(REAL + "x" + REAL);
-      case RECT -> text.matches(INT + "," + INT + "," + INT + "x" + INT);
-      case RECT_F -> text.matches(REAL + "," + REAL + "," + REAL + "x" + REAL);
-      case VECTOR_3D -> text.matches(REAL + "," + REAL + "," + REAL);
-      case COLOR ->
-          text.matches("#(\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8})")
-              || (text.matches("\\p{Alpha}+")
-                  && COLOR_NAMES.contains(text.toLowerCase(Locale.ROOT)));
+      case POINT -> ValueRecordText.hasInts(text, ",");
+      case POINT_F -> ValueRecordText.hasDoubles(text, ",");
+      case SIZE -> ValueRecordText.hasInts(text, "x");
+      case SIZE_F -> ValueRecordText.hasDoubles(text, "x");
+      case RECT -> ValueRecordText.hasInts(text, ",,x");
+      case RECT_F -> ValueRecordText.hasDoubles(text, ",,x");
+      case VECTOR_3D -> ValueRecordText.hasFloats(text, ",,");
+      case COLOR -> ValueRecordText.isColor(text);
     };
   }
 

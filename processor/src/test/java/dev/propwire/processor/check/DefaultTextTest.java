@@ -25,7 +25,7 @@ class DefaultTextTest {
                   + "9223372036854775807|NaN|Infinity|-Infinity|+Infinity|null|[]|{}|AQID|AQ|AQ==|AR==|2026-06-01|+12026-06-01|-0001-01-01|"
                   + "12:30|12:30:15.|12:30:15.123456789|12:30Z|12:30:15.Z|12:30+05:30:15|12:30+05|2026-06-01T12:30|2026-06-01t12:30z|2026-06-01T12:30+05|"
                   + "2026-06-01T12:30:15.Z|2026-06-01T12:30:15.123-00:00|+999999999-01-01T00:00Z|2026-06-01T12:30+01:00[Europe/Oslo]|2026-06-01T12:30Z[UTC]|"
-                  + "PT1M|-p1d|P1Y2W|2026-06|--06-01|Z|+05:30|+5|Europe/Oslo|UTC+1|123e4567-E89b-12d3-a456-426614174000|urn:a:b|de_CH|x-a|"
+                  + "PT1M|-p1d|P1Y2W|2026-06|--06-01|Z|+05:30|+5|Europe/Oslo|UTC+1|123e4567-E89b-12d3-a456-426614174000|{123e4567-e89b-12d3-a456-426614174000}|urn:a:b|de_CH|x-a|"
                   + "1,2| +1 , -2 |1.5,2|1x2|1.5x2|1,2,3x4|1.5,2,3x4|0,1,0|#abc|#AABBCC|#80aabbcc|RED|blac\u212a|transparent|"
                   + "1".repeat(1001)
                   + "|0."
@@ -55,6 +55,16 @@ class DefaultTextTest {
     Field table = Class.forName("dev.propwire.value.ColorNames").getDeclaredField("TABLE");
     table.setAccessible(true);
     String names = "transparent" + ((String) table.get(null)).replaceAll("=\\w+", "");
+    assertThat(ValueRecordText.COLOR_NAMES).containsExactlyElementsIn(names.split(" ", -1));
+    for (String name : ValueRecordText.COLOR_NAMES) {
+      assertThat(parse(Codecs.of(Color.class), name)).isEqualTo(Color.parse(name));
+    }
+  }
+
+  @Test
+  void aUuidMayHaveTheBracesOfQt() {
+    assertThat(accepts(Scalar.UUID, "{123e4567-e89b-12d3-a456-426614174000}")).isTrue();
+    assertThat(accepts(Scalar.UUID, "{1-2-3-4-5}")).isFalse();
     assertThat(DefaultText.COLOR_NAMES).containsExactlyElementsIn(names.split(" ", -1));
     for (String name : DefaultText.COLOR_NAMES) {
       assertThat(parse(Codecs.of(Color.class), name)).isEqualTo(Color.parse(name));
