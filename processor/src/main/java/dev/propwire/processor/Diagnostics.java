@@ -1,12 +1,13 @@
 package dev.propwire.processor;
 
 import dev.propwire.processor.model.Problems;
+import dev.propwire.processor.read.Suppressions;
 import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
 
-/** Reports errors to the compiler, each once. */
+/** Reports errors, and the warnings that are not suppressed, to the compiler, each once. */
 final class Diagnostics {
   private final Messager messager;
   private final Set<Problems.Problem> reported = new HashSet<>();
@@ -20,9 +21,13 @@ final class Diagnostics {
   }
 
   void report(Problems.Problem problem) {
+    boolean isWarning = problem.tag().isWarning();
+    if (isWarning && Suppressions.cover(problem.origin(), problem.tag())) {
+      return;
+    }
     if (reported.add(problem)) {
       messager.printMessage(
-          Diagnostic.Kind.ERROR,
+          isWarning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
           "[" + problem.tag().label() + "] " + problem.message(),
           problem.origin());
     }

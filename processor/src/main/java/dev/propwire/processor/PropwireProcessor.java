@@ -6,6 +6,7 @@ import dev.propwire.processor.emit.Emitters;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Tag;
 import dev.propwire.processor.model.TypeModel;
+import dev.propwire.processor.read.CompactFiles;
 import dev.propwire.processor.read.ModelReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -33,7 +34,8 @@ import javax.lang.model.util.ElementFilter;
  * Generates serializers, property interfaces and meta-classes.
  *
  * <p>A type waits for a later round while something that it needs is unresolved. Errors wait for
- * the last round: an early one would end processing, and hide the errors of the types that wait.
+ * the last round: an early one would end processing, and hide the errors of the types that wait. So
+ * do warnings, which {@code -Werror} turns into errors.
  */
 @AutoService(Processor.class)
 public final class PropwireProcessor extends AbstractProcessor {
@@ -41,10 +43,14 @@ public final class PropwireProcessor extends AbstractProcessor {
   private final Set<String> compiled = new HashSet<>();
   private final Set<String> waiting = new LinkedHashSet<>();
   private final Set<String> failed = new LinkedHashSet<>();
+  private final Set<String> warned = new LinkedHashSet<>();
   private final Map<String, String> modules = new HashMap<>();
   private final Map<String, Boolean> hidesJavaLang = new HashMap<>();
   private final Map<String, String> unwritten = new LinkedHashMap<>();
   private boolean firstRound = true;
+
+  // No name finds an implicit class again, so these keep their elements, to place the message.
+  private final List<Problems.Problem> compactFiles = new ArrayList<>();
 
   /** Called by the compiler. */
   public PropwireProcessor() {}
@@ -66,14 +72,20 @@ public final class PropwireProcessor extends AbstractProcessor {
     List<TypeElement> types = new ArrayList<>(waiting.stream().map(this::find).toList());
     waiting.clear();
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
-      compiled.add(root.getQualifiedName().toString());
-      collect(root, types);
+      if (CompactFiles.isImplicit(processingEnv.getElementUtils(), root)) {
+        refuseCompactFile(root);
+      } else {
+        compiled.add(root.getQualifiedName().toString());
+        collect(root, types);
+      }
     }
     ModelReader reader = new ModelReader(processingEnv, compiled);
     Diagnostics diagnostics = new Diagnostics(processingEnv.getMessager());
     List<Reading> readings = types.stream().map(type -> Reading.of(type, reader)).toList();
     if (round.processingOver()) {
+      compactFiles.forEach(diagnostics::report);
       failed.forEach(name -> diagnostics.report(Reading.of(find(name), reader).problems()));
+      warned.forEach(name -> diagnostics.report(Reading.of(find(name), reader).problems()));
       readings.forEach(reading -> diagnostics.report(reading.problems()));
     } else {
       // Lombok adds its members in the first round, perhaps after us, and then forces another.
@@ -87,8 +99,11 @@ public final class PropwireProcessor extends AbstractProcessor {
     }
     List<Reading> ready =
         readings.stream().filter(reading -> !waiting.contains(reading.name())).toList();
-    failed.addAll(spread(ready, failed, reading -> !reading.problems().isEmpty()));
+    failed.addAll(spread(ready, failed, reading -> reading.problems().hasErrors()));
     for (Reading reading : ready) {
+      if (!reading.problems().isEmpty() && !reading.problems().hasErrors()) {
+        warned.add(reading.name());
+      }
       if (!(round.processingOver() && failed.contains(reading.name()))) {
         generate(reading);
       }
@@ -111,6 +126,18 @@ public final class PropwireProcessor extends AbstractProcessor {
       }
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> collect(nested, types));
+  }
+
+  private void refuseCompactFile(TypeElement root) {
+    List<TypeElement> types = new ArrayList<>();
+    collect(root, types);
+    if (!types.isEmpty()) {
+      compactFiles.add(CompactFiles.refuse(root));
+    }
+    for (TypeElement type : types) {
+      writePlaceholders(type, CompactFiles.nameAsMeant(type));
+      unwritten.remove(type.getQualifiedName().toString()); // The file has its one error.
+    }
   }
 
   private TypeElement find(String name) {
@@ -149,22 +176,26 @@ public final class PropwireProcessor extends AbstractProcessor {
   private void generate(Reading reading) {
     TypeModel model = reading.model();
     ClassName name = ClassName.get(reading.type());
-    Emitters emitters =
-        new Emitters(hidesJavaLang.computeIfAbsent(name.packageName(), this::hidesJavaLang));
     try {
       if (failed.contains(reading.name())) {
-        emitters
-            .emitPlaceholders(
-                name,
-                reading.type().getTypeParameters().size(),
-                ModelReader.namesInterface(reading.type()))
-            .forEach(source -> write(source, reading.type()));
+        writePlaceholders(reading.type(), name);
       } else if (model != null) {
-        emitters.emit(model).forEach(source -> write(source, reading.type()));
+        emittersFor(name).emit(model).forEach(source -> write(source, reading.type()));
       }
     } catch (RuntimeException e) {
       unwritten.putIfAbsent(reading.name(), Reading.crashed(reading.type(), e));
     }
+  }
+
+  private void writePlaceholders(TypeElement type, ClassName name) {
+    emittersFor(name)
+        .emitPlaceholders(
+            name, type.getTypeParameters().size(), ModelReader.namesInterface(type, name))
+        .forEach(source -> write(source, type));
+  }
+
+  private Emitters emittersFor(ClassName name) {
+    return new Emitters(hidesJavaLang.computeIfAbsent(name.packageName(), this::hidesJavaLang));
   }
 
   private boolean hidesJavaLang(String packageName) {

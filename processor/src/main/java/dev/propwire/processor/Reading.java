@@ -26,6 +26,11 @@ record Reading(TypeElement type, @Nullable TypeModel model, Problems problems) {
       if (model != null) {
         Checks.check(model, problems);
       }
+      // A model with errors has gaps, which would set off false warnings.
+      if (model != null && !problems.hasErrors()) {
+        reader.warn(model, problems);
+        Checks.warn(model, problems);
+      }
     } catch (RuntimeException e) {
       problems.add(Tag.CANNOT_GENERATE, type, crashed(type, e));
     }

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Compiles each case under {@code errors/}. In a case, {@code // file: PATH} opens a source, and
  * {@code // library: PATH} one that is compiled beforehand without the processor. A line that opens
- * with {@code // ^} is an error on the code above it, and there must be no others.
+ * with {@code // ^} is an error on the code above it, and there must be no others. A case under
+ * {@code warnings/} has no errors, and such a line is a warning there.
  */
 class DiagnosticsTest {
   private static final String ERROR = "// ^ ";
@@ -49,6 +50,8 @@ class DiagnosticsTest {
     }
     assertThat(
             Stream.of(Tag.values())
+                // It needs a newer compiler, so CompactFileTest has it.
+                .filter(tag -> tag != Tag.COMPACT_SOURCE_FILE)
                 .filter(tag -> all.indexOf(ERROR + "[" + tag.label() + "]") < 0)
                 .toList())
         .isEmpty();
@@ -66,8 +69,8 @@ class DiagnosticsTest {
   }
 
   private static List<Path> cases() throws IOException {
-    try (Stream<Path> files = Files.walk(Golden.RESOURCES.resolve("errors"))) {
-      return files.filter(Files::isRegularFile).sorted().toList();
+    try (Stream<Path> files = Files.walk(Golden.RESOURCES)) {
+      return files.filter(file -> file.toString().endsWith(".case")).sorted().toList();
     }
   }
 
@@ -81,6 +84,10 @@ class DiagnosticsTest {
     List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>(compilation.errors());
     // -Werror adds an error without a place to any warning that accompanies the real ones.
     errors.removeIf(error -> error.getCode().equals("compiler.err.warnings.and.werror"));
+    if (file.startsWith(Golden.RESOURCES.resolve("warnings"))) {
+      assertWithMessage("errors in %s", file).that(errors).isEmpty();
+      errors.addAll(compilation.warnings());
+    }
     StringBuilder actual = new StringBuilder();
     String section = "";
     int number = 0;
@@ -104,7 +111,7 @@ class DiagnosticsTest {
 
   /** Gives javac's own errors by their codes, as their wording differs between versions. */
   private static String text(Diagnostic<?> error) {
-    return error.getCode().equals("compiler.err.proc.messager")
+    return error.getCode().endsWith(".proc.messager")
         ? error.getMessage(Locale.ROOT)
         : "[javac] " + error.getCode();
   }

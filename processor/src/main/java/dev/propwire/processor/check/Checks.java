@@ -23,6 +23,14 @@ public final class Checks {
     }
   }
 
+  /** Adds the warnings for a model that has no errors. */
+  public static void warn(TypeModel model, Problems problems) {
+    if (model instanceof ClassModel type) {
+      type.declared()
+          .forEach(property -> new IgnoredPropertyOptions(type, property, problems).run());
+    }
+  }
+
   private static void constantsAreDistinct(EnumModel model, Problems problems) {
     Map<String, EnumModel.Constant> claimed = new HashMap<>();
     for (EnumModel.Constant constant : model.constants()) {

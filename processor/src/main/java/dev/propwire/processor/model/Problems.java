@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 
-/** Gathers the compile errors of one type, so that all of them are reported together. */
+/** Gathers the errors and warnings of one type, so that all of them are reported together. */
 public final class Problems {
-  /** One error. The message gives the cause, and then the way out. */
+  /** One error or warning. The message gives the cause, and then the way out. */
   public record Problem(Tag tag, Element origin, String message) {}
 
   private final Set<Problem> all = new LinkedHashSet<>();
@@ -22,6 +22,10 @@ public final class Problems {
 
   public boolean isEmpty() {
     return all.isEmpty();
+  }
+
+  public boolean hasErrors() {
+    return all.stream().anyMatch(problem -> !problem.tag().isWarning());
   }
 
   public boolean has(Tag tag) {

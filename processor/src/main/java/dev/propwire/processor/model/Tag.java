@@ -2,9 +2,10 @@ package dev.propwire.processor.model;
 
 import java.util.Locale;
 
-/** The kinds of compile error. Each is explained in docs/diagnostics.md. */
+/** The kinds of compile error and warning. Each is explained in docs/diagnostics.md. */
 public enum Tag {
   INACCESSIBLE_CLASS,
+  COMPACT_SOURCE_FILE,
   INNER_CLASS,
   INVALID_CLASS_OPTION,
   UNREACHABLE_FIELDS,
@@ -36,7 +37,17 @@ public enum Tag {
   INVALID_ENUM_VALUE,
   INVALID_CONVERTER,
   INVALID_STREAM_AS,
-  CANNOT_GENERATE;
+  CANNOT_GENERATE,
+  NO_EFFECT,
+  LOST_FIELDS;
+
+  /**
+   * Returns whether code is generated all the same. A finding about source that an earlier release
+   * accepted must be a warning.
+   */
+  public boolean isWarning() {
+    return this == NO_EFFECT || this == LOST_FIELDS;
+  }
 
   /** Returns the tag as messages show it: {@code DuplicateName}. */
   public String label() {

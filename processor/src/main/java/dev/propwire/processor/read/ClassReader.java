@@ -168,10 +168,7 @@ final class ClassReader {
                   field ->
                       !Mirrors.has(field, Modifier.STATIC)
                           && !Mirrors.has(field, Modifier.TRANSIENT));
-      if (hasState
-          && !name.startsWith("java.")
-          && !name.startsWith("javax.")
-          && !name.equals(SignallingReader.NOTIFIER)) {
+      if (hasState && !JdkSuperclasses.isJdk(above) && !name.equals(SignallingReader.NOTIFIER)) {
         problems.add(
             Tag.UNREACHABLE_FIELDS,
             type,

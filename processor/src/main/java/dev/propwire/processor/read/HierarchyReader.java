@@ -85,6 +85,11 @@ final class HierarchyReader {
     return tagKeys(type).stream().findFirst().orElse(null);
   }
 
+  /** Returns whether the class is in a hierarchy, and not its root. */
+  boolean inheritsTagKey() {
+    return !inheritedTagKeys(type).isEmpty();
+  }
+
   private Set<String> tagKeys(TypeElement member) {
     Set<String> inherited = inheritedTagKeys(member);
     if (!inherited.isEmpty() || listed(member).isEmpty()) {

@@ -1,7 +1,9 @@
 package dev.propwire.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.ConvertedModel;
+import dev.propwire.processor.model.EnumModel;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Tag;
 import dev.propwire.processor.model.TypeModel;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelReader {
   private final Catalog catalog;
   private final Mirrors mirrors;
+  private final SilentSetters silentSetters;
 
   /**
    * Takes the qualified names of the top-level types that are being compiled, in this round or an
@@ -29,6 +32,7 @@ public final class ModelReader {
   public ModelReader(ProcessingEnvironment environment, Set<String> compiled) {
     this.catalog = new Catalog(environment.getElementUtils(), compiled);
     this.mirrors = new Mirrors(environment.getTypeUtils());
+    this.silentSetters = new SilentSetters(environment);
   }
 
   /** Returns whether a type or one of its members has an annotation of ours. */
@@ -36,9 +40,9 @@ public final class ModelReader {
     return hasAnnotationFrom(type, Annotation.PACKAGE);
   }
 
-  /** Returns whether a type implements its generated {@code Properties} interface. */
-  public static boolean namesInterface(TypeElement type) {
-    return SignallingReader.namesInterface(type);
+  /** Returns whether a type implements the {@code Properties} interface for {@code name}. */
+  public static boolean namesInterface(TypeElement type, ClassName name) {
+    return SignallingReader.namesInterface(type, name);
   }
 
   /** Returns whether Lombok will add members to a type. */
@@ -93,6 +97,17 @@ public final class ModelReader {
     return type.getKind() == ElementKind.ENUM
         ? EnumReader.read(type, problems)
         : new ClassReader(catalog, mirrors, type, problems).read();
+  }
+
+  /** Adds the warnings that need more of the source than a model, without errors, holds. */
+  public void warn(TypeModel model, Problems problems) {
+    if (model instanceof ClassModel type) {
+      new IgnoredAnnotations(catalog, mirrors, type.origin(), problems).checkClass(type);
+      JdkSuperclasses.check(type.origin(), catalog.parentOf(type.origin()), problems);
+      silentSetters.check(type, problems);
+    } else if (model instanceof EnumModel type) {
+      new IgnoredAnnotations(catalog, mirrors, type.origin(), problems).checkEnum(type);
+    }
   }
 
   /** Reports annotations that stand where they would silently do nothing. */

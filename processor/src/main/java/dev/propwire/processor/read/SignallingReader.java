@@ -35,7 +35,12 @@ final class SignallingReader {
    * name.
    */
   static boolean namesInterface(TypeElement type) {
-    String wanted = Names.properties(ClassName.get(type)).simpleName();
+    return namesInterface(type, ClassName.get(type));
+  }
+
+  /** Returns whether a class implements the interface that a class of this name would get. */
+  static boolean namesInterface(TypeElement type, ClassName name) {
+    String wanted = Names.properties(name).simpleName();
     for (TypeMirror parent : type.getInterfaces()) {
       String written = parent.toString().replaceAll("<.*", "");
       if (Mirrors.simpleName(Mirrors.elementOf(parent)).equals(wanted)

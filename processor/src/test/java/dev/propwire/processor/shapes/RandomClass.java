@@ -153,7 +153,11 @@ final class RandomClass {
   String source() {
     String declared = angled(variables.stream().map(each -> each.name() + each.bound()));
     String used = angled(variables.stream().map(Variable::name));
-    String head = "@PropertyClass(" + String.join(", ", options) + ")\npublic ";
+    // The options are drawn without regard to the fields, so some have no effect.
+    String head =
+        "@java.lang.SuppressWarnings(\"NoEffect\")\n@PropertyClass("
+            + String.join(", ", options)
+            + ")\npublic ";
     if (kind == Kind.SEALED) {
       return head
           + "sealed interface # permits "
