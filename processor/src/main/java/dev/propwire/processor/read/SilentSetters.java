@@ -48,7 +48,7 @@ final class SilentSetters {
 
   /** One that is not public may be a step of some other method, which emits afterwards. */
   private static boolean isSetter(ExecutableElement method, Property property) {
-    return Mirrors.simpleName(method).equals(property.setter())
+    return Mirrors.simpleName(method).equals(property.accessors().setter())
         && Mirrors.has(method, Modifier.PUBLIC)
         && method.getParameters().size() == 1
         && Mirrors.typeName(method.getParameters().get(0).asType()).equals(property.type());

@@ -279,7 +279,11 @@ public final class StreamReader extends ByteSource {
       if (i == values.length) {
         values = Arrays.copyOf(values, grown(i, size));
       }
-      values[i] = readInt();
+      try {
+        values[i] = readInt();
+      } catch (Failure e) {
+        throw Failure.inIndex(e, i);
+      }
     }
     leave();
     return values;
@@ -295,7 +299,11 @@ public final class StreamReader extends ByteSource {
       if (i == values.length) {
         values = Arrays.copyOf(values, grown(i, size));
       }
-      values[i] = readLong();
+      try {
+        values[i] = readLong();
+      } catch (Failure e) {
+        throw Failure.inIndex(e, i);
+      }
     }
     leave();
     return values;
@@ -328,7 +336,11 @@ public final class StreamReader extends ByteSource {
       if (i == values.length) {
         values = Arrays.copyOf(values, grown(i, size));
       }
-      values[i] = readDouble();
+      try {
+        values[i] = readDouble();
+      } catch (Failure e) {
+        throw Failure.inIndex(e, i);
+      }
     }
     leave();
     return values;
