@@ -29,6 +29,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- "processing" only reports annotations that no processor claims, such as JUnit's. -->
     <xlint>-Xlint:all,-processing</xlint>
+    <!-- -Werror stops at the first class. To see every finding in one run, pass -Dlint.strictness=-g. -->
+    <lint.strictness>-Werror</lint.strictness>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
   </properties>
 
@@ -192,7 +194,7 @@
             <configuration>
               <fork>true</fork>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
+                <arg>${lint.strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J-XX:TieredStopAtLevel=1</arg>

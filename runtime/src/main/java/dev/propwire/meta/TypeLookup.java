@@ -3,11 +3,11 @@ package dev.propwire.meta;
 import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.Codecs;
+import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.container.Containers;
 import dev.propwire.internal.container.MapCodec;
 import dev.propwire.internal.container.OptionalCodec;
 import dev.propwire.internal.container.SequenceCodec;
-import dev.propwire.internal.object.ClassCodec;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -95,7 +95,7 @@ final class TypeLookup {
       arguments[i] = codecOf(types[i]);
     }
     if (GeneratedTypes.serializerOf(raw) instanceof Serializer<?> generated
-        && generated.codec instanceof ClassCodec<?> object) {
+        && generated.codec instanceof ObjectCodec<?> object) {
       return object.with(arguments);
     } else if (raw == Optional.class) {
       return new OptionalCodec(raw, arguments[0]);

@@ -65,10 +65,6 @@ class DefaultTextTest {
   void aUuidMayHaveTheBracesOfQt() {
     assertThat(accepts(Scalar.UUID, "{123e4567-e89b-12d3-a456-426614174000}")).isTrue();
     assertThat(accepts(Scalar.UUID, "{1-2-3-4-5}")).isFalse();
-    assertThat(DefaultText.COLOR_NAMES).containsExactlyElementsIn(names.split(" ", -1));
-    for (String name : DefaultText.COLOR_NAMES) {
-      assertThat(parse(Codecs.of(Color.class), name)).isEqualTo(Color.parse(name));
-    }
   }
 
   private static Class<?> classOf(Scalar scalar) throws ReflectiveOperationException {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class HashGuard {
   private final CollisionLimit limit = new CollisionLimit();
 
+  /** Makes the guard of one set or map. */
+  public HashGuard() {}
+
   public <K> void add(Set<K> set, @Nullable K item) {
     limit.add(set, item);
   }

@@ -49,12 +49,17 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
     return Codecs.of(builtInTypes[index]);
   }
 
-  @Override
+  /** Returns the codecs of the direct subtypes. */
   protected ObjectCodec<?>[] subtypes() {
     return new ObjectCodec<?>[0];
   }
 
   @Override
+  protected final ClassCodec<?>[] directSubtypes() {
+    return subtypes();
+  }
+
+  /** Returns the codec of this generic class with other type arguments. */
   public ObjectCodec<?> with(Codec<?>... typeArguments) {
     return this;
   }

@@ -13,6 +13,9 @@ import java.util.function.UnaryOperator;
 public final class NearMisses {
   private final Map<Integer, Failure> byProperty = new LinkedHashMap<>();
 
+  /** Starts with no key. */
+  public NearMisses() {}
+
   /**
    * Notes an unknown key.
    *

@@ -13,7 +13,6 @@ import dev.propwire.variant.Variant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,10 +111,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
   }
 
   /** Returns the codecs of the direct subtypes. */
-  protected abstract ClassCodec<?>[] subtypes();
-
-  /** Returns the codec of this generic class with other type arguments. */
-  public abstract ClassCodec<?> with(Codec<?>... typeArguments);
+  protected abstract ClassCodec<?>[] directSubtypes();
 
   /**
    * Writes the properties of an object of this very class to a stream, with nothing around them.
@@ -150,20 +146,25 @@ public abstract class ClassCodec<T> extends Codec<T> {
    * Returns what {@link #newPart} makes. It is made on first use, as types may contain each other.
    */
   public final <V> Codec<V> part(int index) {
-    return known(parts[index] != null ? parts[index] : (parts[index] = newPart(index).typed()));
+    Codec<?> part = parts[index];
+    if (part == null) {
+      parts[index] = part = newPart(index).typed();
+    }
+    return known(part);
   }
 
   /** Returns the codec that reads what {@link Draft#put} takes for a stored property. */
   public final Codec<Object> readerOf(int index) {
-    return known(
-        readers[index] != null
-            ? readers[index]
-            : (readers[index] = PropertyReaders.of(keys.property(index), part(index))));
+    Codec<?> reader = readers[index];
+    if (reader == null) {
+      readers[index] = reader = PropertyReaders.of(keys.property(index), part(index));
+    }
+    return known(reader);
   }
 
   @SuppressWarnings("unchecked") // The caller knows the type of the property.
-  private static <V> Codec<V> known(@Nullable Codec<?> codec) {
-    return (Codec<V>) Objects.requireNonNull(codec);
+  private static <V> Codec<V> known(Codec<?> codec) {
+    return (Codec<V>) codec;
   }
 
   public final Hierarchy hierarchy() {

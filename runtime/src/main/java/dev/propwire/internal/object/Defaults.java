@@ -63,7 +63,8 @@ public final class Defaults {
         Object value = codec.valueOrFail(object, i);
         if (!asDefault && !Nulls.isNull(value)) {
           continue;
-        } else if (property.is(PropertyInfo.CREATOR)) {
+        }
+        if (property.is(PropertyInfo.CREATOR)) {
           omitted.set(i, Objects.deepEquals(value, missing(codec, i)));
         } else {
           fresh = fresh != null ? fresh : FreshInstance.from(codec, object);

@@ -93,7 +93,8 @@ public final class Draft implements IntPredicate {
     for (int i = 0; i < values.length; i++) {
       if (!keys.property(i).is(PropertyInfo.CREATOR)) {
         continue;
-      } else if (!test(i)) {
+      }
+      if (!test(i)) {
         values[i] = Defaults.missing(codec, i);
       } else if (values[i] instanceof Draft part) {
         try {

@@ -42,7 +42,7 @@ public final class Hierarchy {
     if (!codec.isAbstract() && byClass.putIfAbsent(codec.type(), codec.untyped()) == null) {
       members.add(codec.untyped());
     }
-    for (ClassCodec<?> subtype : codec.subtypes()) {
+    for (ClassCodec<?> subtype : codec.directSubtypes()) {
       add(subtype);
     }
   }

@@ -19,6 +19,9 @@ public final class Shape {
   private final StringBuilder text = new StringBuilder();
   private final Map<Class<?>, Integer> described = new HashMap<>();
 
+  /** Starts an empty text. */
+  public Shape() {}
+
   /** Adds a type with its arguments, as in {@code List<int>}. */
   public void add(String name, Part... arguments) {
     text.append(name);
