@@ -31,8 +31,8 @@ public abstract class ClassCodec<T> extends Codec<T> {
   private @Nullable Hierarchy hierarchy;
   @Nullable Sharing sharing;
 
-  /** Whether the class inherits items that are no property of it. */
-  final boolean extendsContainer;
+  /** The class, or null if it inherits items that are no property of it. */
+  private final @Nullable Class<?> usualType;
 
   /**
    * Describes a class.
@@ -49,7 +49,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
     for (int i = 0; i < arguments.length; i++) {
       this.arguments[i] = arguments[i].typed();
     }
-    this.extendsContainer = InheritedItems.arePossibleIn(type);
+    this.usualType = InheritedItems.arePossibleIn(type) ? null : type;
   }
 
   /** Returns the codec of {@code type} or else of its nearest superclass that has one; or null. */
@@ -190,7 +190,11 @@ public abstract class ClassCodec<T> extends Codec<T> {
    * nothing but properties.
    */
   public final boolean isUsual(Object object) {
-    return object.getClass() == type && !extendsContainer;
+    return object.getClass() == usualType;
+  }
+
+  final boolean extendsContainer() {
+    return usualType == null;
   }
 
   /**

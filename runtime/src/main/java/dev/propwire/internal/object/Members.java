@@ -29,7 +29,7 @@ public final class Members {
     this.codec = codec;
     this.keys = codec.keys();
     this.object = object;
-    if (codec.extendsContainer) {
+    if (codec.extendsContainer()) {
       InheritedItems.requireStored(codec, object);
     }
     BitSet omitted = Defaults.omitted(options, codec, object);
