@@ -2,7 +2,7 @@ package dev.propwire.meta;
 
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Notifying;
-import dev.propwire.signal.Wiring;
+import dev.propwire.signal.SignalInternals;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ public final class Attached<A> {
   /** Returns the object that is attached to {@code owner}, which the first call creates. */
   @SuppressWarnings("unchecked") // Only this object's factory stores under this key.
   public A get(Notifying owner) {
-    return (A) Objects.requireNonNull(Wiring.attachment(owner.notifier(), this, factory));
+    return (A) Objects.requireNonNull(SignalInternals.attachment(owner.notifier(), this, factory));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Attached<A> {
    */
   @SuppressWarnings("unchecked") // Only this object's factory stores under this key.
   public @Nullable A find(Notifying owner) {
-    return (A) Wiring.attachment(owner.notifier(), this, null);
+    return (A) SignalInternals.attachment(owner.notifier(), this, null);
   }
 
   @Override

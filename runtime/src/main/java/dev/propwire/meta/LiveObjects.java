@@ -6,7 +6,7 @@ import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.Operation;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
-import dev.propwire.signal.Wiring;
+import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import java.util.ArrayList;
@@ -45,8 +45,8 @@ final class LiveObjects {
 
   static @Nullable Object get(ClassCodec<Object> codec, Object object, int index) {
     try {
-      if (Wiring.isTracking() && codec.keys().property(index).is(PropertyInfo.NOTIFY)) {
-        Wiring.read(codec.signal(object, index));
+      if (SignalInternals.isTracking() && codec.keys().property(index).is(PropertyInfo.NOTIFY)) {
+        codec.signal(object, index).depend();
       }
       return codec.valueOf(object, index);
     } catch (Exception e) {

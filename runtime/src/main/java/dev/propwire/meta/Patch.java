@@ -12,7 +12,7 @@ import dev.propwire.internal.object.Sharing;
 import dev.propwire.internal.object.StoredEquality;
 import dev.propwire.internal.object.VariantObjects;
 import dev.propwire.signal.Binding;
-import dev.propwire.signal.Wiring;
+import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantMap;
@@ -43,7 +43,7 @@ final class Patch {
    * What making the new values has bound and connected, which ends with them if the patch is
    * refused.
    */
-  private final List<Wiring.Recording> recordings = new ArrayList<>();
+  private final List<SignalInternals.Recording> recordings = new ArrayList<>();
 
   private Patch() {}
 
@@ -129,7 +129,7 @@ final class Patch {
       steps.subList(kept, steps.size()).clear();
       whole = merged(nested, current, change, depth);
     }
-    Wiring.Recording made = Wiring.record();
+    SignalInternals.Recording made = SignalInternals.record();
     Object value;
     try {
       value = Nulls.checked(property, part.fromVariant(whole, depth));

@@ -7,7 +7,7 @@ import dev.propwire.internal.ini.IniValues;
 import dev.propwire.internal.ini.IniWriter;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.meta.MetaInternals;
-import dev.propwire.signal.Wiring;
+import dev.propwire.signal.SignalInternals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class BoundObject {
         .read(
             codec,
             changes -> {
-              Wiring.load(() -> MetaInternals.update(codec, object, changes));
+              SignalInternals.load(() -> MetaInternals.update(codec, object, changes));
               return null;
             });
     last = IniWriter.flatten(values, codec, object);

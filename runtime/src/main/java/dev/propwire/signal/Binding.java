@@ -36,10 +36,7 @@ public final class Binding<T extends @Nullable Object> {
   @SuppressWarnings({"unchecked", "NullAway"}) // The value came from the supplier, null or not.
   public T get() {
     batch(result::read);
-    Throwable failure = result.supplier.failure;
-    if (failure != null) {
-      Dispatcher.<RuntimeException>rethrow(failure);
-    }
+    Failures.rethrow(result.supplier.failure);
     return (T) result.value;
   }
 
@@ -58,7 +55,6 @@ public final class Binding<T extends @Nullable Object> {
     if (wave == null) {
       return supplier.get();
     }
-    wave.catchUp();
     Computation running = wave.running;
     wave.running = null;
     try {
@@ -83,6 +79,32 @@ public final class Binding<T extends @Nullable Object> {
     wave.exit();
   }
 
+  /**
+   * Runs {@code action} now, and again after each change to what its last run read, until the
+   * connection is closed. Until then those sources keep it alive. It runs before the slots of that
+   * change, and once for a whole batch. If the first run throws, nothing is connected.
+   */
+  public static Connection effect(Runnable action) {
+    Objects.requireNonNull(action, "action");
+    return new EagerComputation(new Cell("an effect")) {
+      @Override
+      void evaluate(Wave wave) {
+        action.run();
+      }
+    }.start(null);
+  }
+
+  /**
+   * Ties {@code object} to the calling thread. From now on, a change from any other thread throws
+   * {@link IllegalStateException} at once, and changes nothing. That covers the generated setters,
+   * bindings, and the observable collections in its {@code @Notify} properties.
+   *
+   * @throws IllegalStateException if the object is already confined to another thread
+   */
+  public static void confine(Notifying object) {
+    NotifierState.of(object.notifier()).confine(object);
+  }
+
   private static final class Result extends Cell implements ChangeSignal<@Nullable Object> {
     final Computation supplier;
     @Nullable Object value;
@@ -101,18 +123,28 @@ public final class Binding<T extends @Nullable Object> {
                 @Override
                 void evaluate(Wave wave) {
                   Object next = source.get();
-                  wave.running = null;
-                  boolean same = PropertyValues.same(value, next);
+                  state = WRITING;
+                  Object previous = value;
+                  boolean same = PropertyValues.same(previous, next);
                   if (!same && hasSlots()) {
-                    wave.defer(cell, value, next, false);
+                    wave.emissions.merge(cell, previous, next, false);
                   }
-                  version += same && failure == null ? 0 : 1;
                   value = next;
+                  if (!same
+                      || failure != null
+                      || PropertyValues.replacesLiveObjects(previous, next)) {
+                    version++;
+                    wave.computed(cell);
+                  }
                 }
 
                 @Override
-                void failed() {
+                void failed(Wave wave, Throwable thrown) {
                   version++;
+                  wave.computed(cell);
+                  if (hasSlots()) {
+                    wave.report(thrown);
+                  }
                 }
               };
     }
@@ -124,28 +156,28 @@ public final class Binding<T extends @Nullable Object> {
 
     @Override
     public void emit() {
-      Wave wave = Wave.enter();
-      refresh();
-      version++;
-      wave.invalidate(this);
-      wave.defer(this, value, value, true);
-      wave.exit();
+      batch(
+          () -> {
+            Wave wave = Wave.require();
+            wave.update(supplier);
+            version++;
+            wave.changed(this);
+            wave.emissions.merge(this, value, value, true);
+          });
     }
 
-    private void refresh() {
-      Wave wave = Wave.enter();
-      wave.catchUp();
-      if (!supplier.busy && supplier.needsCheck(wave)) {
-        wave.refresh(supplier);
-      }
-      wave.exit();
+    @Override
+    public void depend() {
+      read();
     }
 
     @Override
     void connecting() {
-      refresh();
-      supplier.failureIsNew = false;
-      supplier.setLive(true);
+      batch(
+          () -> {
+            Wave.require().update(supplier);
+            supplier.setLive(true);
+          });
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * observable collection. The value itself lives elsewhere.
  */
 class Cell extends Dispatcher<@Nullable Object> {
-  static final int NONE = -1;
 
   /** Rises with each real change. A binding that saw another version must run again. */
   long version;
@@ -26,12 +25,6 @@ class Cell extends Dispatcher<@Nullable Object> {
   /** The run that read this last, or 0 if none ever did. */
   long lastReader;
 
-  /**
-   * Where the current wave keeps this cell's net change, until that is sealed. A reference would
-   * cost a write barrier.
-   */
-  int pending = NONE;
-
   private final String name;
 
   Cell(String name) {
@@ -42,6 +35,12 @@ class Cell extends Dispatcher<@Nullable Object> {
   String describe(@Nullable Object value) {
     return name;
   }
+
+  /** Called when a live computation has begun to read this. */
+  void dependentAdded() {}
+
+  /** Called when one has ceased to. */
+  void dependentRemoved() {}
 
   /** Makes this a dependency of the running binding, if there is one, and brings it up to date. */
   final void read() {

@@ -27,4 +27,16 @@ public interface ChangeSignal<T extends @Nullable Object> extends Signal<T> {
    * it saw on connection. It is not a copy: after a change in place, both are the same object.
    */
   void emit();
+
+  /**
+   * Makes the running binding depend on this property or computed value, without reading it.
+   * Outside a binding it does nothing. A hand-written getter calls this, as a generated one does by
+   * itself.
+   *
+   * @throws UnsupportedOperationException if this signal is not one of Propwire's, which no binding
+   *     can follow
+   */
+  default void depend() {
+    throw new UnsupportedOperationException("A binding cannot follow a " + getClass().getName());
+  }
 }

@@ -1,7 +1,5 @@
 package dev.propwire.signal;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -13,17 +11,21 @@ import org.jspecify.annotations.Nullable;
  * <p>An emission takes no lock and allocates nothing unless a slot re-enters it.
  */
 class Dispatcher<T extends @Nullable Object> implements Signal<T> {
-  /** How many waiting emissions may cause further ones before that counts as a loop. */
-  static final int MAX_ROUNDS = 10_000;
-
-  private static final Slot[] NO_SLOTS = {};
+  private static final long NOBODY = 0;
 
   /** Replaced under this object's lock and never changed, so an emission can keep it. */
-  private volatile Slot[] slots = NO_SLOTS;
+  private volatile Slots slots = Slots.NONE;
 
-  // These belong to the emitting thread. There is a backlog only while emitting.
-  private boolean emitting;
-  private @Nullable Backlog backlog;
+  /** The id of the thread that is emitting. */
+  private long emitter = NOBODY;
+
+  /** What slots have made this signal emit while it was emitting. */
+  private @Nullable Cascade backlog;
+
+  /**
+   * Where a cascade last put an emission of this signal. A reference would cost a write barrier.
+   */
+  int latestEmission;
 
   @Override
   public final Connection connect(Consumer<? super T> slot) {
@@ -39,20 +41,24 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   /** Called once per emission, when it is made. What this throws counts as a slot's exception. */
   void beforeSlots() {}
 
-  /** Called under the lock, before {@code next} becomes visible to emissions. */
-  void slotsChanging(Slot[] next) {}
+  /** Called under the lock, before emissions can see a new slot or after a slot was closed. */
+  void slotChanging(Slot slot, boolean added) {}
 
   /** Names this signal, which is emitting {@code value}, for an error message. */
   String describe(@Nullable Object value) {
     return "an Emitter";
   }
 
-  final Slot[] slots() {
+  final Slots slots() {
     return slots;
   }
 
   final boolean hasSlots() {
-    return slots.length != 0;
+    return slots.open != 0;
+  }
+
+  final boolean isEmitting() {
+    return emitter != NOBODY;
   }
 
   /** Called before a slot is added, outside the lock. */
@@ -64,9 +70,9 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   final Connection add(Slot slot) {
     connecting();
     synchronized (this) {
-      Slot[] next = Arrays.copyOf(slots, slots.length + 1);
-      next[next.length - 1] = slot;
-      publish(next);
+      slot.isListed = true;
+      slotChanging(slot, true);
+      slots = slots.with(slot);
     }
     Recorder recorder = Recorder.current();
     if (recorder != null) {
@@ -76,53 +82,64 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   }
 
   final synchronized void remove(Slot slot) {
-    Slot[] present = slots;
-    int index = Arrays.asList(present).indexOf(slot);
-    if (index >= 0) {
-      Slot[] next = Arrays.copyOf(present, present.length - 1);
-      System.arraycopy(present, index + 1, next, index, next.length - index);
-      publish(next);
+    if (slot.isListed) {
+      slot.isListed = false;
+      slotChanging(slot, false);
+      slot.clear();
+      slots = slots.lessOne();
     }
-  }
-
-  private void publish(Slot[] next) {
-    slotsChanging(next);
-    slots = next;
   }
 
   /** Emits a value that has no predecessor. */
   final void send(T value) {
-    send(slots, null, value);
+    send(slots, null, value, true);
   }
 
-  /** Emits to {@code targets}, which is what {@link #slots()} gave when the change was made. */
-  final void send(Slot[] targets, @Nullable Object previous, @Nullable Object current) {
-    if (emitting) {
-      postpone(targets, previous, current);
-      beforeSlots();
+  /**
+   * Emits to {@code targets}, which is what {@link #slots()} gave when the change was made.
+   *
+   * @param forced whether this is an event, and not the change from {@code previous} to {@code
+   *     current}
+   */
+  final void send(
+      Slots targets, @Nullable Object previous, @Nullable Object current, boolean forced) {
+    if (emitter != NOBODY) {
+      postpone(targets, previous, current, forced);
       return;
     }
-    emitting = true;
+    emitter = Wave.threadId();
     int next = 0;
     Throwable thrown = null;
     try {
       beforeSlots();
-      if (targets.length == 1) { // The common case, without the set-up of a loop.
+      Slot only = targets.only;
+      if (only != null) { // The common case, without the set-up of a loop.
         next = 1;
-        targets[0].call(previous, current);
+        only.call(previous, current);
       } else {
         while (next < targets.length) {
-          targets[next++].call(previous, current);
+          targets.get(next++).call(previous, current);
         }
       }
     } catch (Throwable e) {
       thrown = e;
     }
     if (thrown == null && backlog == null) {
-      emitting = false;
+      emitter = NOBODY;
     } else {
       finish(targets, next, previous, current, thrown);
     }
+  }
+
+  private void postpone(
+      Slots targets, @Nullable Object previous, @Nullable Object current, boolean forced) {
+    if (emitter != Wave.threadId()) {
+      throw Failures.twoThreads(describe(current));
+    }
+    Cascade waiting = backlog != null ? backlog : new Cascade(2);
+    backlog = waiting;
+    waiting.add(this, targets, previous, current, forced);
+    beforeSlots();
   }
 
   /**
@@ -130,37 +147,53 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
    * have not run.
    */
   private void finish(
-      Slot[] targets,
+      Slots targets,
       int next,
       @Nullable Object previous,
       @Nullable Object current,
       @Nullable Throwable thrown) {
-    Throwable failure;
+    Throwable failure = null;
     try {
-      failure = thrown == null ? null : merge(null, thrown, current);
       failure =
-          deliver(Arrays.copyOfRange(targets, next, targets.length), previous, current, failure);
-      if (backlog != null) {
-        failure = drain(backlog, failure);
+          deliver(
+              targets,
+              next,
+              previous,
+              current,
+              thrown == null ? null : merge(null, thrown, current));
+      Cascade waiting = backlog;
+      if (waiting != null) {
+        waiting.startedBy(this, current);
+        // A runaway ends the backlog of every signal that it passes. Otherwise each waiting
+        // emission
+        // could start the inner loop afresh, and nested loops would multiply their limits.
+        for (Cascade.Emission later;
+            !(failure instanceof RunawayException) && (later = waiting.next()) != null; ) {
+          failure = deliver(later.slots, 0, later.previous, later.current, failure);
+        }
       }
+    } catch (RunawayException runaway) {
+      failure = Failures.merge(failure, runaway);
     } finally {
-      emitting = false;
       backlog = null;
+      emitter = NOBODY;
     }
-    if (failure != null) {
-      Dispatcher.<RuntimeException>rethrow(failure);
-    }
+    Failures.rethrow(failure);
   }
 
-  /** Calls every target, and returns {@code failure} merged with whatever they throw. */
+  /**
+   * Calls the targets from {@code first} on, and returns {@code failure} merged with whatever they
+   * throw.
+   */
   private @Nullable Throwable deliver(
-      Slot[] targets,
+      Slots targets,
+      int first,
       @Nullable Object previous,
       @Nullable Object current,
       @Nullable Throwable failure) {
-    for (Slot slot : targets) {
+    for (int i = first; i < targets.length; i++) {
       try {
-        slot.call(previous, current);
+        targets.get(i).call(previous, current);
       } catch (Throwable thrown) {
         failure = merge(failure, thrown, current);
       }
@@ -168,71 +201,10 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
     return failure;
   }
 
-  private void postpone(Slot[] targets, @Nullable Object previous, @Nullable Object current) {
-    if (backlog == null) {
-      backlog = new Backlog();
-    } else if (backlog.rounds >= MAX_ROUNDS) {
-      throw new RunawayException(describe(current));
-    }
-    backlog.waiting.add(new Emission(targets, previous, current));
-  }
-
-  private @Nullable Throwable drain(Backlog backlog, @Nullable Throwable failure) {
-    ArrayDeque<Emission> waiting = backlog.waiting;
-    // A runaway ends the backlog of every signal that it passes. Otherwise each waiting emission
-    // could start the inner loop afresh, and nested loops would multiply their limits.
-    while (!waiting.isEmpty() && !(failure instanceof RunawayException)) {
-      Emission next = waiting.remove();
-      int before = waiting.size();
-      failure = deliver(next.targets, next.previous, next.current, failure);
-      if (waiting.size() > before) {
-        backlog.rounds++;
-      }
-    }
-    return failure;
-  }
-
-  /** Returns the exception to report: the first, except that a runaway outranks all others. */
-  @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
   private Throwable merge(@Nullable Throwable first, Throwable thrown, @Nullable Object value) {
     if (thrown instanceof RunawayException runaway) {
       runaway.passedThrough(describe(value));
-      if (first != null && !(first instanceof RunawayException)) {
-        runaway.addSuppressed(first);
-        return runaway;
-      }
     }
-    if (first == null) {
-      return thrown;
-    }
-    if (first != thrown) {
-      first.addSuppressed(thrown);
-    }
-    return first;
-  }
-
-  @SuppressWarnings("unchecked") // A slot written in another JVM language may throw anything.
-  static <X extends Throwable> void rethrow(Throwable failure) throws X {
-    throw (X) failure;
-  }
-
-  /** The emissions that slots made while an earlier one was under way. */
-  private static final class Backlog {
-    final ArrayDeque<Emission> waiting = new ArrayDeque<>();
-
-    /** How many of them caused more. A long burst that causes nothing further is no loop. */
-    int rounds;
-  }
-
-  private static final class Emission {
-    final Slot[] targets;
-    final @Nullable Object previous;
-    final @Nullable Object current;
-
-    Emission(Slot[] targets, @Nullable Object previous, @Nullable Object current) {
-      this.targets = targets;
-      this.previous = previous;
-      this.current = current;
-    }
+    return Failures.merge(first, thrown);
   }
 }

@@ -31,6 +31,7 @@ final class Link {
         previous.next = this;
       }
       source.lastDependent = this;
+      source.dependentAdded();
     }
   }
 
@@ -49,6 +50,7 @@ final class Link {
       }
       previous = null;
       next = null;
+      source.dependentRemoved();
     }
   }
 }

@@ -21,6 +21,15 @@ final class NotifierState {
   private volatile @Nullable PropertyCell[] cells = NO_CELLS;
   private volatile @Nullable Dispatcher<String> names;
 
+  /**
+   * Those that hear the name of a property at once, before any slot: see {@link
+   * SignalInternals#observe}.
+   */
+  private volatile @Nullable Dispatcher<String> observers;
+
+  /** The only thread that may change the object, if it is confined. */
+  private volatile @Nullable Thread thread;
+
   /** The bindings of computed properties by name, and attached objects by their descriptor. */
   private @Nullable Map<Object, Object> extras;
 
@@ -43,28 +52,75 @@ final class NotifierState {
 
   /** Returns the signal behind {@link Notifier#propertyChanged()}. */
   Signal<String> names(Notifier notifier) {
-    Wiring.Owner owner = notifier instanceof Wiring.Owner self ? self : holder;
-    if (owner != null) { // An observable collection reports only to properties that have a cell.
+    followCollections(notifier instanceof Wiring.Owner self ? self : holder);
+    synchronized (this) {
+      Dispatcher<String> signal = names != null ? names : newNameSignal();
+      names = signal;
+      return signal;
+    }
+  }
+
+  /** Returns the signal that tells each change at once. */
+  Signal<String> observers(Notifying object) {
+    followCollections(object);
+    synchronized (this) {
+      Dispatcher<String> signal = observers != null ? observers : newNameSignal();
+      observers = signal;
+      return signal;
+    }
+  }
+
+  private Dispatcher<String> newNameSignal() {
+    for (PropertyCell cell : cells) {
+      if (cell != null) {
+        cell.wasHeard = true;
+      }
+    }
+    return new NameDispatcher();
+  }
+
+  /** An observable collection knows only of the properties that have a cell. */
+  private void followCollections(@Nullable Object object) {
+    if (object instanceof Wiring.Owner owner) {
       owner.forEachNotifyKey(
           key -> {
-            if (CollectionCell.of(key.read(owner)) != null) {
+            if (CollectionCell.of(Binding.untracked(() -> key.read(owner))) != null) {
               cell(owner, key);
             }
           });
     }
+  }
+
+  void confine(Notifying object) {
     synchronized (this) {
-      Dispatcher<String> signal = names;
-      if (signal == null) {
-        signal = new NameDispatcher();
-        names = signal;
-        for (PropertyCell cell : cells) {
-          if (cell != null) {
-            cell.wasHeard = true;
-          }
-        }
-      }
-      return signal;
+      requireItsThread(null);
+      thread = Thread.currentThread();
     }
+    followCollections(object);
+  }
+
+  /**
+   * Fails if the object is confined to another thread. {@code key} is the property that would
+   * change, if it is known.
+   */
+  void requireItsThread(@Nullable NotifyKey key) {
+    Thread owner = thread;
+    if (owner != null && owner != Thread.currentThread()) {
+      throw wrongThread(owner, key);
+    }
+  }
+
+  private static IllegalStateException wrongThread(Thread owner, @Nullable NotifyKey key) {
+    return new IllegalStateException(
+        "The thread "
+            + Thread.currentThread().getName()
+            + " may not change "
+            + (key == null
+                ? "this object, which"
+                : "the property " + key.name() + ", as its object")
+            + " is confined to the thread "
+            + owner.getName()
+            + ". Hand the change to that thread.");
   }
 
   /** Returns the cell of a property, which the first call creates. */
@@ -80,7 +136,7 @@ final class NotifierState {
   /** Takes a store to a primitive property, given as in {@link PropertyValues}. */
   void changed(NotifyKey key, int type, long previous, long current) {
     PropertyCell cell = find(key);
-    if (cell != null || hasNameSlots()) {
+    if (cell != null || isHeard()) {
       (cell != null ? cell : add(key)).stored(type, previous, current);
     }
   }
@@ -88,7 +144,7 @@ final class NotifierState {
   /** Takes a store to a property of a reference type. */
   void changed(NotifyKey key, @Nullable Object previous, @Nullable Object current) {
     PropertyCell cell = find(key);
-    if (cell != null || names != null) {
+    if (cell != null || names != null || observers != null || thread != null) {
       (cell != null ? cell : add(key)).stored(previous, current);
     }
   }
@@ -111,9 +167,22 @@ final class NotifierState {
     }
   }
 
-  boolean hasNameSlots() {
-    Dispatcher<String> signal = names;
+  void tellObservers(NotifyKey key) {
+    Dispatcher<String> signal = observers;
+    if (signal != null) {
+      signal.send(key.name());
+    }
+  }
+
+  boolean hasObservers() {
+    Dispatcher<String> signal = observers;
     return signal != null && signal.hasSlots();
+  }
+
+  /** Returns whether anybody listens to all properties. */
+  boolean isHeard() {
+    Dispatcher<String> signal = names;
+    return (signal != null && signal.hasSlots()) || hasObservers();
   }
 
   /**
@@ -141,7 +210,7 @@ final class NotifierState {
     PropertyCell cell = find(key);
     if (cell == null) {
       cell = new PropertyCell(this, key);
-      cell.wasHeard = names != null;
+      cell.wasHeard = names != null || observers != null;
       @Nullable PropertyCell[] grown =
           Arrays.copyOf(cells, Math.max(cells.length, key.index() + 1));
       grown[key.index()] = cell;

@@ -2,8 +2,11 @@ package dev.propwire.signal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class ObservableList<E extends @Nullable Object> extends SplicedList<E> {
-  final CollectionCell cell = new CollectionCell("an ObservableList");
-  private final ArrayList<E> items;
+  final CollectionCell cell;
+
+  /** An {@link ArrayList}, or a {@link ListView}. */
+  private final List<E> items;
 
   /**
    * One change: at {@code index}, the elements {@code removed} gave way to those {@code added}. An
@@ -30,23 +35,81 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
 
   /** Creates an empty list. */
   public ObservableList() {
-    items = new ArrayList<>();
+    this(0);
   }
 
   /** Creates an empty list with room for {@code capacity} elements. */
   public ObservableList(int capacity) {
-    items = new ArrayList<>(capacity);
+    this(new CollectionCell("an ObservableList"), new ArrayList<>(capacity));
   }
 
   /** Creates a list with a copy of {@code elements}. */
   public ObservableList(Collection<? extends E> elements) {
-    items = new ArrayList<>(elements);
+    this(new CollectionCell("an ObservableList"), new ArrayList<>(elements));
+  }
+
+  ObservableList(CollectionCell cell, List<E> items) {
+    this.cell = cell;
+    this.items = items;
   }
 
   /** Returns the signal that tells each change. A batch defers them, but does not merge them. */
   @SuppressWarnings("unchecked") // The cell sends only these.
   public Signal<Change<E>> changed() {
     return (Signal<Change<E>>) (Signal<?>) cell;
+  }
+
+  /**
+   * Moves the element at {@code from}, so that it is at {@code to} afterwards. The signal tells the
+   * range between the two as replaced.
+   */
+  public void move(int from, int to) {
+    changing();
+    Objects.checkIndex(from, items.size());
+    if (Objects.checkIndex(to, items.size()) == from) {
+      return;
+    }
+    int start = Math.min(from, to);
+    int end = Math.max(from, to) + 1;
+    List<E> removed = cell.hasSlots() ? copy(start, end) : null;
+    items.add(to, items.remove(from));
+    cell.changed(
+        this,
+        removed == null ? List.of() : List.of(ListEdits.change(start, removed, copy(start, end))),
+        List.of(new SignalInternals.Move(from, to)));
+  }
+
+  /** Replaces all elements with {@code elements}, as one change. */
+  public void setAll(Collection<? extends E> elements) {
+    changing();
+    replaceWith(new ArrayList<>(elements));
+  }
+
+  /**
+   * Returns a view of the elements that pass {@code predicate}, in their order here.
+   *
+   * <p>A view follows this list, and whatever its function read, such as a property of an element
+   * or a search text. A change costs a call of the function for each element that it concerns, and
+   * for no other. The mutators of a view throw {@link UnsupportedOperationException}, and its
+   * signal tells each run of neighbouring edits by itself. A view that nobody holds or listens to
+   * can be collected.
+   */
+  public ObservableList<E> filtered(Predicate<? super E> predicate) {
+    return ListView.filtered(this, Objects.requireNonNull(predicate, "predicate"));
+  }
+
+  /**
+   * Returns a view, like {@link #filtered}, of the elements in the order of {@code comparator}.
+   * Equal ones keep their order here.
+   */
+  public ObservableList<E> sorted(Comparator<? super E> comparator) {
+    return ListView.sorted(this, Objects.requireNonNull(comparator, "comparator"));
+  }
+
+  /** Returns a view, like {@link #filtered}, of what {@code function} gives for each element. */
+  public <R extends @Nullable Object> ObservableList<R> mapped(
+      Function<? super E, ? extends R> function) {
+    return ListView.mapped(this, Objects.requireNonNull(function, "function"));
   }
 
   @Override
@@ -72,13 +135,26 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
   }
 
   @Override
+  void changing() {
+    if (items instanceof ListView) {
+      throw new UnsupportedOperationException(
+          "A view cannot be changed. Change the list that it shows.");
+    }
+    cell.changing();
+  }
+
+  /** Called by a view whose size has changed, so that iterators and sublists notice. */
+  void resized() {
+    modCount++;
+  }
+
+  @Override
   void splice(int from, int to, List<E> added) {
     boolean same = added.size() == to - from;
-    List<E> removed = cell.hasSlots() ? copy(from, to) : null;
+    List<E> removed = same || cell.hasSlots() || cell.hasObservers() ? copy(from, to) : List.of();
     if (same) {
       for (int i = 0; i < added.size(); i++) {
-        same &= PropertyValues.same(items.get(from + i), added.get(i));
-        items.set(from + i, added.get(i));
+        same &= PropertyValues.same(items.set(from + i, added.get(i)), added.get(i));
       }
     } else {
       if (from < to) {
@@ -87,15 +163,14 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
       items.addAll(from, added);
       modCount++;
     }
-    if (!same) {
+    List<?> edits = cell.hasObservers() ? ListEdits.exact(from, removed, added) : List.of();
+    if (same) {
+      cell.replacedByEqual(edits, PropertyValues.replacesLiveObjects(removed, added));
+    } else {
       cell.changed(
           this,
-          removed == null
-              ? null
-              : new Change<>(
-                  from,
-                  Collections.unmodifiableList(removed),
-                  Collections.unmodifiableList(added)));
+          cell.hasSlots() ? List.of(ListEdits.change(from, removed, added)) : List.of(),
+          edits);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -85,7 +86,9 @@ public final class ObservableMap<K extends @Nullable Object, V extends @Nullable
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // An equal value is still another object.
   public @Nullable V put(K key, V value) {
+    cell.changing();
     int size = entries.size();
     V previous = entries.put(key, value);
     boolean inserted = entries.size() > size;
@@ -93,6 +96,12 @@ public final class ObservableMap<K extends @Nullable Object, V extends @Nullable
       note(
           inserted ? Collections.emptyMap() : Collections.singletonMap(key, previous),
           Collections.singletonMap(key, value));
+    } else if (previous != value) {
+      cell.replacedByEqual(
+          List.of(
+              new Change<>(
+                  Collections.singletonMap(key, previous), Collections.singletonMap(key, value))),
+          PropertyValues.replacesLiveObjects(previous, value));
     }
     return previous;
   }
@@ -100,6 +109,7 @@ public final class ObservableMap<K extends @Nullable Object, V extends @Nullable
   @Override
   @SuppressWarnings("unchecked") // It equals a key of the map.
   public @Nullable V remove(@Nullable Object key) {
+    cell.changing();
     int size = entries.size();
     V previous = entries.remove(key);
     if (entries.size() < size) {
@@ -213,6 +223,7 @@ public final class ObservableMap<K extends @Nullable Object, V extends @Nullable
 
         @Override
         public void remove() {
+          cell.changing();
           all.remove();
           Map.Entry<K, V> removed = Objects.requireNonNull(last);
           note(

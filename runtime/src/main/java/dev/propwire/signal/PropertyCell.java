@@ -18,6 +18,9 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
    */
   private volatile boolean tracksPrevious;
 
+  /** How many slots take the previous value. Guarded by this object's lock. */
+  private int slotsWithPrevious;
+
   /**
    * Whether this or its object has ever had a slot, which is quicker to ask than whether it has.
    */
@@ -49,8 +52,18 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   @Override
+  public void depend() {
+    read();
+  }
+
+  void requireItsThread() {
+    state.requireItsThread(key);
+  }
+
+  @Override
   public void emit() {
-    Object current = value();
+    requireItsThread();
+    Object current = Binding.untracked(this::value);
     hold(current);
     announce(last, current, true);
   }
@@ -70,62 +83,71 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   /** Takes a store to a primitive property, given as in {@link PropertyValues}. */
   void stored(int type, long previous, long current) {
-    Computation own = computation;
-    if (own != null && own.writing) {
-      if (previous != current && written(own)) {
-        defer(PropertyValues.box(type, previous), PropertyValues.box(type, current));
-      }
-      return;
-    }
     endBindingUnlessItWrites();
     if (previous == current) {
       return;
     }
-    Slot[] slots = slots();
-    if (slots.length != 0 && !tracksPrevious && !needsWave()) {
+    Slots slots = slots();
+    if (slots.open != 0 && !tracksPrevious && !isEmitting() && isAlone()) {
       version++;
-      send(slots, null, PropertyValues.box(type, current));
-    } else if (isHeard()) {
+      send(slots, null, PropertyValues.box(type, current), false);
+    } else if (wasHeard) {
       announce(PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
     } else {
       announce(null, null, false);
     }
   }
 
-  /** Takes a change that the property's own binding made, and returns whether to signal it. */
-  boolean written(Computation own) {
-    version++;
-    if (!own.isAhead && (firstDependent != null || own.wasReadEarly)) {
-      Wave.require().written(own);
-    }
-    return isAwaited();
-  }
-
-  private boolean isAwaited() {
-    return wasHeard && (isHeard() || pending != NONE);
-  }
-
-  /** Signals a change that the property's own binding made, once the wave has settled. */
-  void defer(@Nullable Object previous, @Nullable Object current) {
-    if (tracksPrevious) {
-      last = current;
-    }
-    Wave.require().defer(this, previous, current, false);
-  }
-
   /** Takes a store to a property of a reference type. */
+  @SuppressWarnings("ReferenceEquality") // An equal value is still another object.
   void stored(@Nullable Object previous, @Nullable Object current) {
     endBindingUnlessItWrites();
     hold(current);
     // Comparing can cost as much as the value is large, so it waits for someone who cares.
-    if ((isHeard() || lastReader != 0) && !PropertyValues.same(previous, current)) {
-      Computation own = computation;
-      if (own == null || !own.writing) {
-        announce(previous, current, false);
-      } else if (written(own)) {
-        defer(previous, current);
-      }
+    if (previous == current || !(isHeard() || lastReader != 0)) {
+      return;
+    } else if (!PropertyValues.same(previous, current)) {
+      announce(previous, current, false);
+    } else if (state.hasObservers() || PropertyValues.replacesLiveObjects(previous, current)) {
+      Binding.batch(() -> replacedByEqual(previous, current));
     }
+  }
+
+  /**
+   * No slot hears of an equal value, but what follows the objects within it must turn to the new
+   * ones.
+   */
+  private void replacedByEqual(@Nullable Object previous, @Nullable Object current) {
+    if (PropertyValues.replacesLiveObjects(previous, current)) {
+      version++;
+      Wave.require().changed(this);
+    }
+    state.tellObservers(key);
+  }
+
+  /**
+   * Takes a change that the property's binding made to the field itself, and returns whether to
+   * {@link #defer} its signal.
+   */
+  boolean storedByBinding() {
+    version++;
+    if (firstDependent != null) {
+      Wave.require().computed(this);
+    }
+    return wasHeard && isAwaited(Wave.require());
+  }
+
+  private boolean isAwaited(Wave wave) {
+    return isHeard() || wave.emissions.isOpen(this);
+  }
+
+  /** Signals a change once the wave has settled. */
+  void defer(Wave wave, @Nullable Object previous, @Nullable Object current, boolean forced) {
+    if (tracksPrevious) {
+      last = current;
+    }
+    wave.emissions.merge(this, previous, current, forced);
+    state.tellObservers(key);
   }
 
   /**
@@ -139,19 +161,18 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
     version++;
     if (computation != null) {
-      computation.mustRun = true;
-      wave.mark(computation);
+      wave.restart(computation);
     }
-    wave.invalidate(this);
+    wave.changed(this);
   }
 
   private void endBindingUnlessItWrites() {
-    if (computation instanceof PropertyBinding binding && !binding.writing && !state.isRestoring) {
+    if (computation instanceof PropertyBinding binding
+        && binding.state != Computation.WRITING
+        && !state.isRestoring) {
       Wave wave = Wave.current();
       if (wave != null && wave.isLoading) {
-        binding.mustRun = true;
-        wave.invalidate(this);
-        wave.mark(binding);
+        wave.restart(binding);
       } else {
         binding.end();
       }
@@ -159,35 +180,45 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   private boolean isHeard() {
-    return hasSlots() || state.hasNameSlots();
+    return hasSlots() || state.isHeard();
+  }
+
+  /** Returns whether a change has only slots to call, and can do that at once. */
+  private boolean isAlone() {
+    return !needsWave() && !state.hasObservers();
   }
 
   private void announce(@Nullable Object previous, @Nullable Object current, boolean forced) {
-    Slot[] slots = slots();
+    Slots slots = slots();
     version++;
-    if (tracksPrevious) {
-      last = current;
-    }
-    if (!needsWave()) {
-      send(slots, previous, current);
+    if (isAlone()) {
+      if (tracksPrevious) {
+        last = current;
+      }
+      send(slots, previous, current, forced);
       return;
     }
     Wave wave = Wave.enter();
-    if (isAwaited()) {
-      wave.defer(this, previous, current, forced);
+    try {
+      wave.changed(this);
+      if (wasHeard && isAwaited(wave)) {
+        defer(wave, previous, current, forced);
+      }
+    } catch (Throwable thrown) {
+      wave.report(thrown);
     }
-    wave.exitWithChange(this);
+    wave.exit();
   }
 
   private void hold(@Nullable Object value) {
     CollectionCell next = CollectionCell.of(value);
     if (next != held) {
       if (held != null) {
-        held.holders.remove(this);
+        held.release(this);
       }
       held = next;
       if (next != null) {
-        next.holders.add(this);
+        next.holdBy(this);
       }
     }
   }
@@ -225,7 +256,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
               + " against its present superclass.");
     }
     this.owner = owner;
-    hold(value());
+    hold(Binding.untracked(this::value));
   }
 
   @Override
@@ -234,12 +265,10 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   @Override
-  void slotsChanging(Slot[] next) {
+  void slotChanging(Slot slot, boolean added) {
     wasHeard = true;
-    boolean wanted = false;
-    for (Slot slot : next) {
-      wanted |= slot.takesPrevious();
-    }
+    slotsWithPrevious += !slot.takesPrevious() ? 0 : added ? 1 : -1;
+    boolean wanted = slotsWithPrevious != 0;
     if (wanted != tracksPrevious) {
       last = wanted ? value() : null;
       tracksPrevious = wanted;

@@ -1,6 +1,11 @@
 package dev.propwire.signal;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +68,33 @@ final class PropertyValues {
       return sameElements(left, right);
     }
     return Objects.deepEquals(a, b);
+  }
+
+  /**
+   * Returns whether two equal values hold different objects that signal, as two lists of rows that
+   * are equal by their ids do.
+   */
+  @SuppressWarnings("ReferenceEquality") // Identity is the rule for objects with connections.
+  static boolean replacesLiveObjects(@Nullable Object a, @Nullable Object b) {
+    if (a == b || a instanceof String || a instanceof Number) {
+      return false;
+    } else if (b instanceof Notifying || CollectionCell.of(b) != null) {
+      return true;
+    } else if (a instanceof Optional<?> left && b instanceof Optional<?> right) {
+      return replacesLiveObjects(left.orElse(null), right.orElse(null));
+    } else if (a instanceof Map<?, ?> left && b instanceof Map<?, ?> right) {
+      return replacesLiveObjects(left.values(), right.values());
+    } else if (a instanceof Object[] left && b instanceof Object[] right) {
+      return replacesLiveObjects(Arrays.asList(left), Arrays.asList(right));
+    } else if (a instanceof Collection<?> left && b instanceof Collection<?> right) {
+      Iterator<?> others = left.iterator();
+      for (Object item : right) {
+        if (replacesLiveObjects(others.hasNext() ? others.next() : null, item)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean sameElements(@Nullable Object[] left, @Nullable Object[] right) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Notes the bindings and connections that a thread makes, so that they can end with the object that
  * made them.
  */
-final class Recorder implements Wiring.Recording {
+final class Recorder implements SignalInternals.Recording {
   /** How many recordings are under way. While there is none, connecting looks no further. */
   private static final AtomicInteger ACTIVE = new AtomicInteger();
 

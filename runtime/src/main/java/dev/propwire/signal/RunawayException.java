@@ -1,18 +1,16 @@
 package dev.propwire.signal;
 
 import java.util.LinkedHashSet;
+import java.util.Set;
 
-/**
- * Ends slots that keep a signal emitting. It is thrown from inside the loop, so its stack trace
- * shows the slots, and it collects the name of each signal that it unwinds through.
- */
+/** Ends slots that keep a signal emitting. It collects the name of each signal of the loop. */
 final class RunawayException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  private final LinkedHashSet<String> signals = new LinkedHashSet<>();
+  private final LinkedHashSet<String> signals;
 
-  RunawayException(String signal) {
-    signals.add(signal);
+  RunawayException(Set<String> signals) {
+    this.signals = new LinkedHashSet<>(signals);
   }
 
   void passedThrough(String signal) {
@@ -21,9 +19,9 @@ final class RunawayException extends IllegalStateException {
 
   @Override
   public String getMessage() {
-    return "Slots did not settle after "
-        + Dispatcher.MAX_ROUNDS
-        + " rounds through "
+    return "Slots did not settle, within "
+        + Cascade.MAX_ROUNDS
+        + " rounds or a million emissions, through "
         + String.join(", ", signals)
         + ". Make them agree on a value, or stop one from emitting again.";
   }

@@ -14,6 +14,9 @@ final class Slot implements Connection {
   private volatile @Nullable Consumer<@Nullable Object> action;
   private volatile @Nullable BiConsumer<@Nullable Object, @Nullable Object> actionWithPrevious;
 
+  /** Whether its signal counts it as open. Guarded by the signal's lock. */
+  boolean isListed;
+
   private Slot(Dispatcher<?> signal, @Nullable Executor executor) {
     this.signal = signal;
     this.executor = executor;
@@ -39,6 +42,12 @@ final class Slot implements Connection {
     return actionWithPrevious != null;
   }
 
+  /** Lets go of the callback, so that emissions under way no longer call it. */
+  void clear() {
+    action = null;
+    actionWithPrevious = null;
+  }
+
   /** Runs or schedules the callback, unless this slot is closed. */
   void call(@Nullable Object previous, @Nullable Object current) {
     Consumer<@Nullable Object> plain = action;
@@ -56,8 +65,6 @@ final class Slot implements Connection {
 
   @Override
   public void close() {
-    action = null;
-    actionWithPrevious = null;
     signal.remove(this);
     signal.disconnected();
   }

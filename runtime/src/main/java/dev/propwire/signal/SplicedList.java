@@ -20,6 +20,9 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
   /** Replaces a range, which is valid, with {@code added}, which it may keep. */
   abstract void splice(int from, int to, List<E> added);
 
+  /** Called first by each mutator: fails if the list may not be changed. */
+  abstract void changing();
+
   /** Returns a copy of a valid range, without making it a dependency. */
   abstract List<E> copy(int from, int to);
 
@@ -34,18 +37,27 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public void add(int index, E element) {
+    changing();
     splice(Objects.checkIndex(index, length() + 1), index, Collections.singletonList(element));
   }
 
   @Override
   public E set(int index, E element) {
+    changing();
     E previous = copy(Objects.checkIndex(index, length()), index + 1).get(0);
     splice(index, index + 1, Collections.singletonList(element));
     return previous;
   }
 
   @Override
+  public boolean remove(@Nullable Object element) {
+    changing();
+    return super.remove(element);
+  }
+
+  @Override
   public E remove(int index) {
+    changing();
     E previous = copy(Objects.checkIndex(index, length()), index + 1).get(0);
     removeRange(index, index + 1);
     return previous;
@@ -58,6 +70,7 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public boolean addAll(int index, Collection<? extends E> elements) {
+    changing();
     List<E> added = new ArrayList<>(elements);
     splice(Objects.checkIndex(index, length() + 1), index, added);
     return !added.isEmpty();
@@ -70,6 +83,7 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   protected void removeRange(int from, int to) {
+    changing();
     splice(from, to, Collections.emptyList());
   }
 
@@ -99,31 +113,44 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   /**
-   * Edits a copy, so that an exception changes nothing, and splices in the range that differs.
-   * Returns whether the size changed.
+   * Returns a view in reverse order, each change through which signals once. From Java 21 on, this
+   * overrides the list's own.
    */
-  @SuppressWarnings(
-      "ReferenceEquality") // An equal element in another's place must still be stored.
+  @SuppressWarnings("MissingOverride") // Java 17 has nothing to override.
+  public List<E> reversed() {
+    return new ReversedList<>(this);
+  }
+
+  /** Edits a copy, so that an exception changes nothing. Returns whether the size changed. */
   private boolean edit(Consumer<List<E>> edit) {
-    List<E> before = copy(0, length());
-    List<E> after = new ArrayList<>(before);
+    changing();
+    int size = length();
+    List<E> after = copy(0, size);
     int expected = modCount;
     edit.accept(after);
     if (modCount != expected) {
       throw new ConcurrentModificationException();
     }
+    replaceWith(after);
+    return size != after.size();
+  }
+
+  /** Splices in the range in which {@code after} differs from this list. */
+  @SuppressWarnings(
+      "ReferenceEquality") // An equal element in another's place must still be stored.
+  final void replaceWith(List<E> after) {
+    List<E> before = copy(0, length());
     int from = 0;
     int oldEnd = before.size();
     int newEnd = after.size();
-    while (from < newEnd && before.get(from) == after.get(from)) {
+    while (from < Math.min(oldEnd, newEnd) && before.get(from) == after.get(from)) {
       from++;
     }
-    while (newEnd > from && before.get(oldEnd - 1) == after.get(newEnd - 1)) {
+    while (from < Math.min(oldEnd, newEnd) && before.get(oldEnd - 1) == after.get(newEnd - 1)) {
       oldEnd--;
       newEnd--;
     }
     splice(from, oldEnd, after.subList(from, newEnd));
-    return before.size() != after.size();
   }
 
   @Override
@@ -135,7 +162,7 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
     return new Range<>(this, Objects.checkFromToIndex(from, to, length()), to - from);
   }
 
-  final int structuralChanges() {
+  int structuralChanges() {
     return modCount;
   }
 
@@ -169,6 +196,11 @@ abstract class SplicedList<E extends @Nullable Object> extends AbstractList<E>
     @Override
     public E get(int index) {
       return whole.get(offset + Objects.checkIndex(index, length()));
+    }
+
+    @Override
+    void changing() {
+      whole.changing();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.propwire.signal;
 
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,24 +48,17 @@ public final class Wiring {
    */
   public static void read(Notifying owner, NotifyKey key) {
     Wave wave = Wave.current();
-    if (wave != null && !(wave.running != null && wave.running.rereads(owner, key))) {
+    if (wave != null && !wave.rereads(owner, key)) {
       read(wave, owner, key);
     }
   }
 
-  /** Does the same, for one who reads the field and has the property's signal at hand. */
-  public static void read(ChangeSignal<?> signal) {
-    if (signal instanceof Cell cell) {
-      cell.read();
+  /** Called by a setter before it stores: fails if the object is confined to another thread. */
+  public static void changing(@Nullable Notifier notifier) {
+    NotifierState state = stateOf(notifier);
+    if (state != null) {
+      state.requireItsThread(null);
     }
-  }
-
-  /**
-   * Returns whether this thread is in a batch or a binding, where reading takes more than the
-   * field.
-   */
-  public static boolean isTracking() {
-    return Wave.current() != null;
   }
 
   private static void read(Wave wave, Notifying owner, NotifyKey key) {
@@ -99,7 +91,9 @@ public final class Wiring {
    * each property, so that the JIT can inline both calls and drop the box between them.
    */
   public static Connection bind(Notifying owner, NotifyKey key, Consumer<Gate> step) {
-    return PropertyBinding.bind(cell(owner.notifier(), owner, key), step);
+    PropertyCell cell = cell(owner.notifier(), owner, key);
+    cell.requireItsThread();
+    return new PropertyBinding(cell, step).start(owner);
   }
 
   /** Returns the signal of a {@code @Computed} method, the same one each time. */
@@ -114,22 +108,11 @@ public final class Wiring {
           return method.get();
         };
     Object binding =
-        attachment(
+        SignalInternals.attachment(
             owner.notifier(),
             name,
             () -> new Binding<>(owner.getClass().getSimpleName() + "." + name, supplier));
     return ((Binding<V>) Objects.requireNonNull(binding)).changed();
-  }
-
-  /**
-   * Returns what a notifier keeps under {@code key}, after making it if there is nothing and there
-   * is a {@code factory}.
-   */
-  public static @Nullable Object attachment(
-      Notifier notifier, Object key, @Nullable Supplier<?> factory) {
-    return factory == null && notifier.notifierState == null
-        ? null
-        : NotifierState.of(notifier).extra(key, factory);
   }
 
   /**
@@ -154,25 +137,6 @@ public final class Wiring {
   }
 
   /**
-   * The bindings and connections that one thread makes between {@link #record} and {@link #stop}.
-   */
-  public interface Recording {
-    /** Ends the recording. It must be the thread's innermost. */
-    void stop();
-
-    /**
-     * Ends what was recorded, apart from the bindings of the objects in {@code kept}. Nothing tells
-     * whom a connection serves, so all of those stay if any object does.
-     */
-    void undo(Set<Object> kept);
-  }
-
-  /** Starts to note the bindings and connections that this thread makes. */
-  public static Recording record() {
-    return Recorder.start();
-  }
-
-  /**
    * Called when reading has assigned the fields of a new object, so that the bindings its
    * constructor made catch up.
    */
@@ -181,24 +145,6 @@ public final class Wiring {
     if (state != null) {
       state.restored();
     }
-  }
-
-  /**
-   * Runs {@code assignments} as a batch in which a setter ends no binding: a bound property returns
-   * to its supplier's value, as it does after reading.
-   */
-  public static void load(Runnable assignments) {
-    Binding.batch(
-        () -> {
-          Wave wave = Wave.require();
-          boolean outer = wave.isLoading;
-          wave.isLoading = true;
-          try {
-            assignments.run();
-          } finally {
-            wave.isLoading = outer;
-          }
-        });
   }
 
   private static PropertyCell cell(@Nullable Notifier notifier, Object owner, NotifyKey key) {

@@ -20,6 +20,10 @@ final class Worklist {
     return items[index];
   }
 
+  Computation last() {
+    return items[size - 1];
+  }
+
   void add(Computation item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, 2 * size + 4);

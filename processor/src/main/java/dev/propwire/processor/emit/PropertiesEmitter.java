@@ -182,6 +182,14 @@ final class PropertiesEmitter {
 
   private void setter(MethodSpec.Builder method, Property property) {
     CodeBlock value = CodeBlock.of("$L", scope.local(property));
+    if (model.notifies()) {
+      method.addStatement(
+          "$T.changing($L)",
+          RuntimeTypes.WIRING,
+          property.is(Trait.NOTIFY)
+              ? "notifier()"
+              : CodeBlock.of("(($T) this).notifier()", RuntimeTypes.NOTIFYING));
+    }
     if (!property.is(Trait.NOTIFY)) {
       method
           .addJavadoc("Sets {@code $L}.\n", property.name())

@@ -6,6 +6,7 @@ import dev.propwire.internal.container.Containers;
 import dev.propwire.internal.container.Ordering;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.signal.Binding;
+import dev.propwire.signal.Notifying;
 import dev.propwire.signal.Wiring;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,9 @@ public final class Assignment {
       @Nullable Sharing sharing)
       throws Exception {
     PropertyInfo property = codec.keys().property(index);
+    if (object instanceof Notifying notifying) {
+      Wiring.changing(notifying.notifier());
+    }
     if (!property.is(PropertyInfo.FINAL | PropertyInfo.READ_ONLY)) {
       codec.assign(object, index, value);
     } else if (!property.is(PropertyInfo.FINAL)) {

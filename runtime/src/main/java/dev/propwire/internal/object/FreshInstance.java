@@ -3,7 +3,7 @@ package dev.propwire.internal.object;
 import dev.propwire.internal.container.Contents;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.signal.Notifying;
-import dev.propwire.signal.Wiring;
+import dev.propwire.signal.SignalInternals;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class FreshInstance implements AutoCloseable {
   private final Object object;
-  private final Wiring.Recording recording;
+  private final SignalInternals.Recording recording;
   private Set<Object> kept = Set.of();
 
   private FreshInstance(ClassCodec<Object> codec, @Nullable Object[] arguments) {
-    recording = Wiring.record();
+    recording = SignalInternals.record();
     try {
       object = Draft.create(codec, arguments);
     } catch (RuntimeException | Error e) {
@@ -40,7 +40,7 @@ final class FreshInstance implements AutoCloseable {
    */
   static FreshInstance fromCopiesOf(ClassCodec<Object> codec, Object original) {
     @Nullable Object[] arguments = argumentsOf(codec, original);
-    Wiring.Recording copies = Wiring.record();
+    SignalInternals.Recording copies = SignalInternals.record();
     try {
       for (int i = 0; i < codec.keys().size(); i++) {
         if (arguments[i] != null) {

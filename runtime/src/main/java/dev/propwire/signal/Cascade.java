@@ -1,0 +1,227 @@
+package dev.propwire.signal;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Emissions that wait their turn, and those that their slots cause in turn. Each knows its cause,
+ * which is how a loop is told from much honest work.
+ */
+final class Cascade {
+  /** How often a signal may cause itself, directly or not, before that counts as a loop. */
+  static final int MAX_ROUNDS = 10_000;
+
+  /**
+   * A loop that branches would fill the memory long before that, so from this size on a few rounds
+   * are enough.
+   */
+  private static final int FLOOD = 1 << 20;
+
+  private static final int ROUNDS_IN_A_FLOOD = 3;
+
+  /** How many signals may lie between a value and its echo. */
+  private static final int MAX_ECHO_DISTANCE = 256;
+
+  static final class Emission {
+    final Dispatcher<?> signal;
+    final @Nullable Emission cause;
+    Slots slots;
+    @Nullable Object previous;
+    @Nullable Object current;
+
+    /** Whether it goes out even if the value ends as it began. */
+    boolean isForced;
+
+    /** Whether it stands for several changes, which may cancel each other. */
+    boolean isMerged;
+
+    /** The next emission of the same signal, if that was made while this one waited. */
+    @Nullable Emission successor;
+
+    Emission(
+        Dispatcher<?> signal,
+        @Nullable Emission cause,
+        Slots slots,
+        @Nullable Object previous,
+        @Nullable Object current,
+        boolean isForced) {
+      this.signal = signal;
+      this.cause = cause;
+      this.slots = slots;
+      this.previous = previous;
+      this.current = current;
+      this.isForced = isForced;
+    }
+  }
+
+  /** First those that have gone out, then the sealed ones, and then those that may still merge. */
+  private Emission[] emissions;
+
+  private int delivered;
+  private int sealed;
+  private int size;
+
+  /** The one that is going out. */
+  private @Nullable Emission cause;
+
+  /** How many causes the emissions up to {@link #generationEnd} have. */
+  private int generation;
+
+  private int generationEnd;
+  private int nextGenerationToInspect = MAX_ROUNDS;
+  private long nextSizeToInspect = FLOOD;
+
+  Cascade(int capacity) {
+    emissions = new Emission[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns whether a change to {@code signal} waits, and would merge with a further one. */
+  boolean isOpen(Dispatcher<?> signal) {
+    return latestOf(signal, sealed) != null;
+  }
+
+  private @Nullable Emission latestOf(Dispatcher<?> signal, int from) {
+    int index = signal.latestEmission;
+    return index >= from && index < size && emissions[index].signal == signal
+        ? emissions[index]
+        : null;
+  }
+
+  /** Adds a change. Several to one signal, with no {@link #seal} between them, become one. */
+  void merge(
+      Dispatcher<?> signal, @Nullable Object previous, @Nullable Object current, boolean forced) {
+    Emission open = latestOf(signal, sealed);
+    if (open == null) {
+      add(signal, signal.slots(), previous, current, forced);
+    } else {
+      open.slots = signal.slots();
+      open.current = current;
+      open.isForced |= forced;
+      open.isMerged = true;
+    }
+  }
+
+  /** Adds an emission that merges with no earlier one. */
+  void add(
+      Dispatcher<?> signal,
+      Slots slots,
+      @Nullable Object previous,
+      @Nullable Object current,
+      boolean forced) {
+    Emission emission = new Emission(signal, cause, slots, previous, current, forced);
+    Emission waiting = cause == null ? null : latestOf(signal, delivered);
+    if (waiting != null) {
+      waiting.successor = emission;
+    }
+    if (size == emissions.length) {
+      emissions = Arrays.copyOf(emissions, 2 * size + 4);
+    }
+    signal.latestEmission = size;
+    emissions[size++] = emission;
+  }
+
+  /** Ends a batch: what waits now will merge with nothing later. */
+  void seal() {
+    sealed = size;
+  }
+
+  /**
+   * Names the cause of what was added before this cascade began to deliver: the emission that is
+   * under way.
+   */
+  void startedBy(Dispatcher<?> signal, @Nullable Object current) {
+    Emission first = new Emission(signal, null, Slots.NONE, null, current, false);
+    Emission[] waiting = Arrays.copyOf(emissions, size);
+    size = 0;
+    cause = first;
+    for (Emission emission : waiting) {
+      add(signal, emission.slots, emission.previous, emission.current, emission.isForced);
+    }
+  }
+
+  /**
+   * Returns the next emission to deliver, or null.
+   *
+   * @throws RunawayException if the slots will never settle
+   */
+  @Nullable Emission next() {
+    while (delivered < size) {
+      if (delivered == generationEnd) {
+        generation++;
+        generationEnd = size;
+      }
+      Emission next = emissions[delivered++];
+      if (next.cause != null) {
+        requireNoLoop(next);
+        if (mergeEcho(next)) {
+          continue;
+        }
+      }
+      if (!next.isMerged || next.isForced || !PropertyValues.same(next.previous, next.current)) {
+        cause = next;
+        return next;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Merges an echo into the next emission of its signal, if that is an echo too. Two properties
+   * that copy each other would otherwise hand two waiting values back and forth for ever.
+   */
+  private static boolean mergeEcho(Emission emission) {
+    Emission successor = emission.successor;
+    if (successor == null || !isEcho(emission) || !isEcho(successor)) {
+      return false;
+    }
+    successor.previous = emission.previous;
+    successor.isMerged = true;
+    return true;
+  }
+
+  /**
+   * Returns whether the slots only gave a property the value back that it had announced to them.
+   */
+  private static boolean isEcho(Emission emission) {
+    Emission earlier = emission.isForced ? null : emission.cause;
+    for (int distance = 0;
+        earlier != null && distance < MAX_ECHO_DISTANCE;
+        distance++, earlier = earlier.cause) {
+      if (earlier.signal == emission.signal) {
+        return PropertyValues.same(earlier.current, emission.current);
+      }
+    }
+    return false;
+  }
+
+  /** Looks at the causes of an emission each time that the cascade has doubled in depth or size. */
+  private void requireNoLoop(Emission emission) {
+    boolean floods = size >= nextSizeToInspect;
+    if (generation <= nextGenerationToInspect && !floods) {
+      return;
+    }
+    nextSizeToInspect *= floods ? 2 : 1;
+    nextGenerationToInspect *= floods ? 1 : 2;
+    Map<Dispatcher<?>, Integer> rounds = new IdentityHashMap<>();
+    Set<String> names = new LinkedHashSet<>();
+    int most = 0;
+    for (Emission step = emission; step != null; step = step.cause) {
+      int count = rounds.merge(step.signal, 1, Integer::sum);
+      most = Math.max(most, count);
+      if (count == 2) {
+        names.add(step.signal.describe(step.current));
+      }
+    }
+    if (most > (floods ? ROUNDS_IN_A_FLOOD : MAX_ROUNDS)) {
+      throw new RunawayException(names);
+    }
+  }
+}
