@@ -75,6 +75,9 @@ final class Cascade {
   private int nextGenerationToInspect = MAX_ROUNDS;
   private long nextSizeToInspect = FLOOD;
 
+  /** The names of the signals in a loop, once one is found. */
+  private @Nullable Set<String> loop;
+
   Cascade(int capacity) {
     emissions = new Emission[capacity];
   }
@@ -148,10 +151,17 @@ final class Cascade {
   }
 
   /**
-   * Returns the next emission to deliver, or null.
-   *
-   * @throws RunawayException if the slots will never settle
+   * Returns the exception to end with, once {@link #next} has found that the slots will never
+   * settle; else null.
    */
+  @Nullable RunawayException runaway() {
+    return loop == null
+        ? null
+        : new RunawayException(
+            loop, generation > MAX_ROUNDS ? MAX_ROUNDS + " rounds" : size + " emissions");
+  }
+
+  /** Returns the next emission to deliver, or null. */
   @Nullable Emission next() {
     while (delivered < size) {
       if (delivered == generationEnd) {
@@ -160,7 +170,7 @@ final class Cascade {
       }
       Emission next = emissions[delivered++];
       if (next.cause != null) {
-        requireNoLoop(next);
+        lookForLoop(next);
         if (mergeEcho(next)) {
           continue;
         }
@@ -203,7 +213,7 @@ final class Cascade {
   }
 
   /** Looks at the causes of an emission each time that the cascade has doubled in depth or size. */
-  private void requireNoLoop(Emission emission) {
+  private void lookForLoop(Emission emission) {
     boolean floods = size >= nextSizeToInspect;
     if (generation <= nextGenerationToInspect && !floods) {
       return;
@@ -221,7 +231,7 @@ final class Cascade {
       }
     }
     if (most > (floods ? ROUNDS_IN_A_FLOOD : MAX_ROUNDS)) {
-      throw new RunawayException(names);
+      loop = names;
     }
   }
 }

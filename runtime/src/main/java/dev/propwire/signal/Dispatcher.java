@@ -138,6 +138,8 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
     }
     Cascade waiting = backlog != null ? backlog : new Cascade(2);
     backlog = waiting;
+    Failures.rethrow(
+        waiting.runaway()); // From inside the loop, so that it passes all its slots and signals.
     waiting.add(this, targets, previous, current, forced);
     beforeSlots();
   }
@@ -172,8 +174,6 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
           failure = deliver(later.slots, 0, later.previous, later.current, failure);
         }
       }
-    } catch (RunawayException runaway) {
-      failure = Failures.merge(failure, runaway);
     } finally {
       backlog = null;
       emitter = NOBODY;

@@ -9,7 +9,10 @@ final class RunawayException extends IllegalStateException {
 
   private final LinkedHashSet<String> signals;
 
-  RunawayException(Set<String> signals) {
+  private final String effort;
+
+  RunawayException(Set<String> signals, String effort) {
+    this.effort = effort;
     this.signals = new LinkedHashSet<>(signals);
   }
 
@@ -19,9 +22,9 @@ final class RunawayException extends IllegalStateException {
 
   @Override
   public String getMessage() {
-    return "Slots did not settle, within "
-        + Cascade.MAX_ROUNDS
-        + " rounds or a million emissions, through "
+    return "Slots did not settle after "
+        + effort
+        + " through "
         + String.join(", ", signals)
         + ". Make them agree on a value, or stop one from emitting again.";
   }

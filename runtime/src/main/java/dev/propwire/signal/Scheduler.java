@@ -55,6 +55,12 @@ abstract class Scheduler {
    */
   private @Nullable Map<Computation, Integer> disturbances;
 
+  /**
+   * Whether a loop was found. Its members may catch the exception and go on, so every turn counts
+   * as disturbed then.
+   */
+  private boolean metLoop;
+
   private boolean settling;
 
   Scheduler(long firstStamp, int capacity) {
@@ -314,8 +320,11 @@ abstract class Scheduler {
     }
     computation.advance();
     Computation source = link.source.computation;
-    // Whether a busy source is a loop shows only when the function reads it again.
-    boolean changed = link.seen != link.source.version || (source != null && source.isBusy());
+    // Whether a source is still in a loop shows only when the function reads it again.
+    boolean changed =
+        link.seen != link.source.version
+            || (source != null
+                && (source.isBusy() || source.failure instanceof BindingLoopException));
     computation.state = changed ? PREPARING : computation.state;
     return changed;
   }
@@ -328,13 +337,22 @@ abstract class Scheduler {
     running = computation;
     try {
       computation.evaluate(wave());
-      if (computation.failure != null) { // A needless store would cost a write barrier.
-        computation.failure = null;
+      if (computation.failure != null) {
+        recover(computation);
       }
     } catch (Throwable thrown) {
       fail(computation, thrown);
     }
     computation.dropUnreadLinks();
+  }
+
+  private void recover(Computation computation) {
+    if (computation.failure
+        instanceof BindingLoopException) { // Its readers threw that too, and may now succeed.
+      computation.cell.version++;
+      computed(computation.cell);
+    }
+    computation.failure = null;
   }
 
   private void fail(Computation computation, Throwable thrown) {
@@ -348,16 +366,18 @@ abstract class Scheduler {
    */
   private void finish(Computation computation) {
     computation.state = FRESH;
-    if (computation.checkedAt != epoch && computation.isLive()) {
+    boolean disturbed = computation.checkedAt != epoch && computation.isLive();
+    if (disturbed) {
       mark(computation, SUSPECT);
-      if (settling) {
-        disturbances = disturbances != null ? disturbances : new IdentityHashMap<>();
-        disturbances.merge(computation, 1, Integer::sum);
-      }
+    }
+    if ((disturbed || metLoop) && settling) {
+      disturbances = disturbances != null ? disturbances : new IdentityHashMap<>();
+      disturbances.merge(computation, 1, Integer::sum);
     }
   }
 
   private BindingLoopException loopThrough(Computation start) {
+    metLoop = true;
     StringBuilder names = new StringBuilder("Bindings form a loop: ");
     List<Computation> path = new ArrayList<>(stack.toList());
     if (!path.contains(start)) {

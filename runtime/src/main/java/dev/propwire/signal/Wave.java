@@ -182,16 +182,17 @@ final class Wave extends Scheduler {
 
   private void deliver() {
     delivering = true;
-    try {
-      for (Cascade.Emission next; (next = emissions.next()) != null; ) {
-        try {
-          next.signal.send(next.slots, next.previous, next.current, next.isForced);
-        } catch (Throwable thrown) {
-          report(thrown);
-        }
+    for (Cascade.Emission next; (next = emissions.next()) != null; ) {
+      RunawayException runaway = emissions.runaway();
+      if (runaway != null) {
+        report(runaway);
+        return;
       }
-    } catch (RunawayException runaway) {
-      report(runaway);
+      try {
+        next.signal.send(next.slots, next.previous, next.current, next.isForced);
+      } catch (Throwable thrown) {
+        report(thrown);
+      }
     }
   }
 
