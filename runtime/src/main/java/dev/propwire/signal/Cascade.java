@@ -125,7 +125,9 @@ final class Cascade {
       waiting.successor = emission;
     }
     if (size == emissions.length) {
-      emissions = Arrays.copyOf(emissions, 2 * size + 4);
+      Emission[] grown = new Emission[2 * size + 4];
+System.arraycopy(emissions, 0, grown, 0, size);
+emissions = grown;
     }
     signal.latestEmission = size;
     emissions[size++] = emission;

@@ -71,12 +71,18 @@ final class NotifierState {
   }
 
   private Dispatcher<String> newNameSignal() {
+    addRules();
+    return new NameDispatcher();
+  }
+
+  /** Tells the cells that a change must look at this state. Called under the lock. */
+  private void addRules() {
     for (PropertyCell cell : cells) {
       if (cell != null) {
         cell.wasHeard = true;
+        cell.objectHasRules = true;
       }
     }
-    return new NameDispatcher();
   }
 
   /** An observable collection knows only of the properties that have a cell. */
@@ -94,8 +100,7 @@ final class NotifierState {
   void confine(Notifying object) {
     synchronized (this) {
       requireItsThread(null);
-      thread = Thread.currentThread();
-    }
+      thread = Thread.currentThread(); addRules(); }
     followCollections(object);
   }
 
@@ -210,7 +215,8 @@ final class NotifierState {
     PropertyCell cell = find(key);
     if (cell == null) {
       cell = new PropertyCell(this, key);
-      cell.wasHeard = names != null || observers != null;
+      cell.objectHasRules = names != null || observers != null || thread != null;
+cell.wasHeard = cell.objectHasRules;
       @Nullable PropertyCell[] grown =
           Arrays.copyOf(cells, Math.max(cells.length, key.index() + 1));
       grown[key.index()] = cell;

@@ -26,7 +26,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
    */
   volatile boolean wasHeard;
 
-  /** While {@link #tracksPrevious}, the value last announced or seen. */
+  /**
+   * Whether the object has ever had a listener to all its properties, or a thread of its own. Until then a change need not look at {@link #state}, which would be one more load from memory.
+   */
+  volatile boolean objectHasRules;
+
+/** While {@link #tracksPrevious}, the value last announced or seen. */
   private @Nullable Object last;
 
   /** The observable collection that the property holds, if it holds one. */
@@ -56,9 +61,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     read();
   }
 
-  void requireItsThread() {
-    state.requireItsThread(key);
-  }
+  void requireItsThread() { if (objectHasRules) { state.requireItsThread(key); } }
 
   @Override
   public void emit() {
@@ -134,7 +137,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (firstDependent != null) {
       Wave.require().computed(this);
     }
-    return wasHeard && isAwaited(Wave.require());
+    return hasSlots() || (wasHeard && isAwaited(Wave.require()));
   }
 
   private boolean isAwaited(Wave wave) {
@@ -146,8 +149,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (tracksPrevious) {
       last = current;
     }
-    wave.emissions.merge(this, previous, current, forced);
-    state.tellObservers(key);
+    wave.emissions.merge(this, previous, current, forced); if (objectHasRules) { state.tellObservers(key); }
   }
 
   /**
@@ -180,12 +182,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   private boolean isHeard() {
-    return hasSlots() || state.isHeard();
+    return hasSlots() || (objectHasRules && state.isHeard());
   }
 
   /** Returns whether a change has only slots to call, and can do that at once. */
   private boolean isAlone() {
-    return !needsWave() && !state.hasObservers();
+    return !needsWave() && !(objectHasRules && state.hasObservers());
   }
 
   private void announce(@Nullable Object previous, @Nullable Object current, boolean forced) {
@@ -261,7 +263,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   @Override
   void beforeSlots() {
-    state.announceName(key);
+    if (objectHasRules) { state.announceName(key); }
   }
 
   @Override

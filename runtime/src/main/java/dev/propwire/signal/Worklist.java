@@ -26,10 +26,13 @@ final class Worklist {
 
   void add(Computation item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, 2 * size + 4);
-    }
-    items[size++] = item;
-  }
+      grow(); } items[size++] = item; }
+
+private void grow() {
+  Computation[] grown = new Computation[2 * size + 4];
+  System.arraycopy(items, 0, grown, 0, size);
+  items = grown;
+}
 
   /**
    * Forgets the items from {@code index} on. They stay reachable, as a list lives for only one
