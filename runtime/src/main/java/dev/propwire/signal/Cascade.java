@@ -58,15 +58,15 @@ final class Cascade {
     }
   }
 
-  /** First those that have gone out, then the sealed ones, and then those that may still merge. */
+  /**
+   * First those that have gone out, of which the last causes what is added; then the sealed ones,
+   * and then those that may still merge.
+   */
   private Emission[] emissions;
 
   private int delivered;
   private int sealed;
   private int size;
-
-  /** The one that is going out. */
-  private @Nullable Emission cause;
 
   /** How many causes the emissions up to {@link #generationEnd} have. */
   private int generation;
@@ -119,6 +119,7 @@ final class Cascade {
       @Nullable Object previous,
       @Nullable Object current,
       boolean forced) {
+    Emission cause = delivered == 0 ? null : emissions[delivered - 1];
     Emission emission = new Emission(signal, cause, slots, previous, current, forced);
     Emission waiting = cause == null ? null : latestOf(signal, delivered);
     if (waiting != null) {
@@ -126,8 +127,8 @@ final class Cascade {
     }
     if (size == emissions.length) {
       Emission[] grown = new Emission[2 * size + 4];
-System.arraycopy(emissions, 0, grown, 0, size);
-emissions = grown;
+      System.arraycopy(emissions, 0, grown, 0, size);
+      emissions = grown;
     }
     signal.latestEmission = size;
     emissions[size++] = emission;
@@ -143,10 +144,11 @@ emissions = grown;
    * under way.
    */
   void startedBy(Dispatcher<?> signal, @Nullable Object current) {
-    Emission first = new Emission(signal, null, Slots.NONE, null, current, false);
     Emission[] waiting = Arrays.copyOf(emissions, size);
     size = 0;
-    cause = first;
+    add(signal, Slots.NONE, null, current, false);
+    delivered = 1;
+    generationEnd = 1;
     for (Emission emission : waiting) {
       add(signal, emission.slots, emission.previous, emission.current, emission.isForced);
     }
@@ -178,7 +180,7 @@ emissions = grown;
         }
       }
       if (!next.isMerged || next.isForced || !PropertyValues.same(next.previous, next.current)) {
-        cause = next;
+
         return next;
       }
     }

@@ -1,5 +1,7 @@
 package dev.propwire.signal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,9 @@ class Cell extends Dispatcher<@Nullable Object> {
 
   @Nullable Link lastDependent;
 
+  /** Those bindings as an array, or null if the list has changed since. */
+  Computation @Nullable [] dependents;
+
   /** What computes the value, if anything does. */
   @Nullable Computation computation;
 
@@ -34,6 +39,18 @@ class Cell extends Dispatcher<@Nullable Object> {
   @Override
   String describe(@Nullable Object value) {
     return name;
+  }
+
+  /** Returns the live computations that read this. The array never changes. */
+  final Computation[] dependents() {
+    if (dependents == null) {
+      List<Computation> all = new ArrayList<>();
+      for (Link link = firstDependent; link != null; link = link.next) {
+        all.add(link.reader);
+      }
+      dependents = all.toArray(new Computation[0]);
+    }
+    return dependents;
   }
 
   /** Called when a live computation has begun to read this. */

@@ -56,6 +56,11 @@ abstract class Computation extends Dependencies {
   /** Returns whether it must run without being read. */
   abstract boolean isEager();
 
+  /** Returns whether it was closed, perhaps by another thread, and must not run again. */
+  boolean hasEnded() {
+    return false;
+  }
+
   /** Calls the function, and stores the result. */
   abstract void evaluate(Wave wave);
 

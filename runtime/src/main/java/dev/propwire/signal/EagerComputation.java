@@ -81,6 +81,11 @@ abstract class EagerComputation extends Computation implements Connection {
   }
 
   @Override
+  final boolean hasEnded() {
+    return life == Life.ENDED;
+  }
+
+  @Override
   final void failed(Wave wave, Throwable thrown) {
     if (life != Life.STARTING) {
       wave.report(thrown);

@@ -24,6 +24,7 @@ final class Link {
   void attach() {
     if (!attached) {
       attached = true;
+      source.dependents = null;
       previous = source.lastDependent;
       if (previous == null) {
         source.firstDependent = this;
@@ -38,6 +39,7 @@ final class Link {
   void detach() {
     if (attached) {
       attached = false;
+      source.dependents = null;
       if (previous == null) {
         source.firstDependent = next;
       } else {

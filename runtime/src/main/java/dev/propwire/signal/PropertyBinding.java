@@ -16,9 +16,7 @@ final class PropertyBinding extends EagerComputation implements Wiring.Gate {
 
   @Override
   void evaluate(Wave wave) {
-    if (isEager()) { // Another thread may have closed it.
-      step.accept(this);
-    }
+    step.accept(this);
   }
 
   @Override

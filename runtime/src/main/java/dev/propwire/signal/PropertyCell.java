@@ -27,11 +27,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   volatile boolean wasHeard;
 
   /**
-   * Whether the object has ever had a listener to all its properties, or a thread of its own. Until then a change need not look at {@link #state}, which would be one more load from memory.
+   * Whether the object has ever had a listener to all its properties, or a thread of its own. Until
+   * then a change need not look at {@link #state}, which would be one more load from memory.
    */
   volatile boolean objectHasRules;
 
-/** While {@link #tracksPrevious}, the value last announced or seen. */
+  /** While {@link #tracksPrevious}, the value last announced or seen. */
   private @Nullable Object last;
 
   /** The observable collection that the property holds, if it holds one. */
@@ -61,7 +62,11 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     read();
   }
 
-  void requireItsThread() { if (objectHasRules) { state.requireItsThread(key); } }
+  void requireItsThread() {
+    if (objectHasRules) {
+      state.requireItsThread(key);
+    }
+  }
 
   @Override
   public void emit() {
@@ -149,7 +154,10 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (tracksPrevious) {
       last = current;
     }
-    wave.emissions.merge(this, previous, current, forced); if (objectHasRules) { state.tellObservers(key); }
+    wave.emissions.merge(this, previous, current, forced);
+    if (objectHasRules) {
+      state.tellObservers(key);
+    }
   }
 
   /**
@@ -202,7 +210,11 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     }
     Wave wave = Wave.enter();
     try {
-      wave.changed(this);
+      if (wave.isOutermostBatch()) {
+        wave.changedAlone(this);
+      } else {
+        wave.changed(this);
+      }
       if (wasHeard && isAwaited(wave)) {
         defer(wave, previous, current, forced);
       }
@@ -263,7 +275,9 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
 
   @Override
   void beforeSlots() {
-    if (objectHasRules) { state.announceName(key); }
+    if (objectHasRules) {
+      state.announceName(key);
+    }
   }
 
   @Override

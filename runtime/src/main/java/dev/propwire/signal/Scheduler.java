@@ -41,6 +41,15 @@ abstract class Scheduler {
   /** What has left the fresh state since the last settling, in that order. */
   private final Worklist queue;
 
+  /**
+   * The dependents of a lone change, which stand before the queue. They run from here without being
+   * marked, which saves a pass over a wide fan, unless {@link #warnDownstream} moves them into the
+   * queue.
+   */
+  private Computation[] front = Worklist.NONE;
+
+  private int nextInFront;
+
   /** The queued computations before this index have warned their dependents. */
   private int warned;
 
@@ -79,6 +88,15 @@ abstract class Scheduler {
       epoch = ++stamp;
     }
     computed(cell);
+  }
+
+  /**
+   * Takes a change to a cell that is no part of a batch, so that {@link #settle} follows at once.
+   */
+  final void changedAlone(Cell cell) {
+    epoch = ++stamp;
+    front = cell.dependents();
+    nextInFront = 0;
   }
 
   /**
@@ -126,6 +144,13 @@ abstract class Scheduler {
    * up to date.
    */
   final void warnDownstream() {
+    for (; nextInFront < front.length; nextInFront++) {
+      if (front[nextInFront].isBusy() && front[nextInFront].lastThread == threadId) {
+        queue.add(front[nextInFront]); // It is running, and its dependents need the warning.
+      } else {
+        mark(front[nextInFront], SUSPECT);
+      }
+    }
     while (warned < queue.size()) {
       Computation next = queue.get(warned++);
       if (next.state != FRESH) {
@@ -139,12 +164,11 @@ abstract class Scheduler {
     settling = true;
     int next = 0;
     try {
+      settleFront();
       for (; next < queue.size(); next++) {
         Computation computation = queue.get(next);
         if (computation.state == STALE && computation.isEager() && disturbances == null) {
-          computation.checkedAt = epoch;
-          run(computation);
-          finish(computation);
+          runAtOnce(computation);
         } else if (computation.state != FRESH) {
           settleSlowly(computation);
         }
@@ -157,9 +181,35 @@ abstract class Scheduler {
       settling = false;
       running = null;
       disturbances = null;
+      front = Worklist.NONE;
       warned = 0;
       queue.cut(0);
     }
+  }
+
+  private void settleFront() {
+    Computation[] dependents = front;
+    long start = epoch;
+    for (int i = 0; i < dependents.length && nextInFront <= i; i++) {
+      Computation computation = dependents[i];
+      nextInFront = i;
+      if (computation.state != FRESH
+          || computation.checkedAt == start
+          || epoch != start
+          || !computation.isEager()) {
+        warnDownstream();
+        break;
+      }
+      computation.lastThread = threadId;
+      runAtOnce(computation);
+    }
+    nextInFront = dependents.length;
+  }
+
+  private void runAtOnce(Computation computation) {
+    computation.checkedAt = epoch;
+    run(computation);
+    finish(computation);
   }
 
   private void settleSlowly(Computation computation) {
@@ -260,7 +310,7 @@ abstract class Scheduler {
           beginCheck(next);
         } else {
           Computation done = stack.last();
-          if (done.state == PREPARING) {
+          if (done.state == PREPARING && !done.hasEnded()) {
             run(done);
           }
           stack.cut(stack.size() - 1);

@@ -134,6 +134,11 @@ final class Wave extends Scheduler {
     return wave;
   }
 
+  /** Returns whether the batch that was entered last is the outermost. */
+  boolean isOutermostBatch() {
+    return depth == 1;
+  }
+
   /**
    * Ends a batch. The outermost settles and delivers, and then throws the first thing that went
    * wrong.

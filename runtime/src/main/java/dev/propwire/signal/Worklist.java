@@ -5,11 +5,13 @@ import java.util.List;
 
 /** A list of computations that is a queue or a stack, without the checks of an ArrayList. */
 final class Worklist {
+  static final Computation[] NONE = {};
+
   private Computation[] items;
   private int size;
 
   Worklist(int capacity) {
-    items = new Computation[capacity];
+    items = capacity == 0 ? NONE : new Computation[capacity];
   }
 
   int size() {
@@ -26,13 +28,16 @@ final class Worklist {
 
   void add(Computation item) {
     if (size == items.length) {
-      grow(); } items[size++] = item; }
+      grow();
+    }
+    items[size++] = item;
+  }
 
-private void grow() {
-  Computation[] grown = new Computation[2 * size + 4];
-  System.arraycopy(items, 0, grown, 0, size);
-  items = grown;
-}
+  private void grow() {
+    Computation[] grown = new Computation[2 * size + 4];
+    System.arraycopy(items, 0, grown, 0, size);
+    items = grown;
+  }
 
   /**
    * Forgets the items from {@code index} on. They stay reachable, as a list lives for only one
