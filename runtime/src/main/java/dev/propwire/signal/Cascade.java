@@ -26,38 +26,6 @@ final class Cascade {
   /** How many signals may lie between a value and its echo. */
   private static final int MAX_ECHO_DISTANCE = 256;
 
-  static final class Emission {
-    final Dispatcher<?> signal;
-    final @Nullable Emission cause;
-    Slots slots;
-    @Nullable Object previous;
-    @Nullable Object current;
-
-    /** Whether it goes out even if the value ends as it began. */
-    boolean isForced;
-
-    /** Whether it stands for several changes, which may cancel each other. */
-    boolean isMerged;
-
-    /** The next emission of the same signal, if that was made while this one waited. */
-    @Nullable Emission successor;
-
-    Emission(
-        Dispatcher<?> signal,
-        @Nullable Emission cause,
-        Slots slots,
-        @Nullable Object previous,
-        @Nullable Object current,
-        boolean isForced) {
-      this.signal = signal;
-      this.cause = cause;
-      this.slots = slots;
-      this.previous = previous;
-      this.current = current;
-      this.isForced = isForced;
-    }
-  }
-
   /**
    * First those that have gone out, of which the last causes what is added; then the sealed ones,
    * and then those that may still merge.
@@ -106,10 +74,27 @@ final class Cascade {
       add(signal, signal.slots(), previous, current, forced);
     } else {
       open.slots = signal.slots();
-      open.current = current;
+      open.merge(open.previous(), current);
       open.isForced |= forced;
-      open.isMerged = true;
     }
+  }
+
+  /**
+   * Adds the first change that a binding makes to a primitive before any slot runs, and returns
+   * false for any other. That allocates nothing, which a wide fan of bindings needs for its speed.
+   */
+  boolean addPrimitive(PropertyCell cell, int type, long previous, long current) {
+    if (sealed != 0 || latestOf(cell, 0) != null) {
+      return false;
+    }
+    Emission emission = cell.reusedEmission;
+    Slots slots = cell.slots();
+    if (emission == null || emission.slots != slots || !emission.isReusable()) {
+      cell.reusedEmission = emission = new Emission(cell, null, slots, null, null, false);
+    }
+    emission.setBits(type, previous, current);
+    append(emission);
+    return true;
   }
 
   /** Adds an emission that merges with no earlier one. */
@@ -125,12 +110,16 @@ final class Cascade {
     if (waiting != null) {
       waiting.successor = emission;
     }
+    append(emission);
+  }
+
+  private void append(Emission emission) {
     if (size == emissions.length) {
       Emission[] grown = new Emission[2 * size + 4];
       System.arraycopy(emissions, 0, grown, 0, size);
       emissions = grown;
     }
-    signal.latestEmission = size;
+    emission.signal.latestEmission = size;
     emissions[size++] = emission;
   }
 
@@ -150,7 +139,7 @@ final class Cascade {
     delivered = 1;
     generationEnd = 1;
     for (Emission emission : waiting) {
-      add(signal, emission.slots, emission.previous, emission.current, emission.isForced);
+      add(signal, emission.slots, emission.previous(), emission.current(), emission.isForced);
     }
   }
 
@@ -179,8 +168,9 @@ final class Cascade {
           continue;
         }
       }
-      if (!next.isMerged || next.isForced || !PropertyValues.same(next.previous, next.current)) {
-
+      if (!next.isMerged
+          || next.isForced
+          || !PropertyValues.same(next.previous(), next.current())) {
         return next;
       }
     }
@@ -196,8 +186,7 @@ final class Cascade {
     if (successor == null || !isEcho(emission) || !isEcho(successor)) {
       return false;
     }
-    successor.previous = emission.previous;
-    successor.isMerged = true;
+    successor.merge(emission.previous(), successor.current());
     return true;
   }
 
@@ -210,7 +199,7 @@ final class Cascade {
         earlier != null && distance < MAX_ECHO_DISTANCE;
         distance++, earlier = earlier.cause) {
       if (earlier.signal == emission.signal) {
-        return PropertyValues.same(earlier.current, emission.current);
+        return PropertyValues.same(earlier.current(), emission.current());
       }
     }
     return false;
@@ -231,7 +220,7 @@ final class Cascade {
       int count = rounds.merge(step.signal, 1, Integer::sum);
       most = Math.max(most, count);
       if (count == 2) {
-        names.add(step.signal.describe(step.current));
+        names.add(step.signal.describe(step.current()));
       }
     }
     if (most > (floods ? ROUNDS_IN_A_FLOOD : MAX_ROUNDS)) {

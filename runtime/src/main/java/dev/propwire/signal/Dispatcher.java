@@ -169,9 +169,9 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
         // A runaway ends the backlog of every signal that it passes. Otherwise each waiting
         // emission
         // could start the inner loop afresh, and nested loops would multiply their limits.
-        for (Cascade.Emission later;
+        for (Emission later;
             !(failure instanceof RunawayException) && (later = waiting.next()) != null; ) {
-          failure = deliver(later.slots, 0, later.previous, later.current, failure);
+          failure = deliver(later.slots, 0, later.previous(), later.current(), failure);
         }
       }
     } finally {

@@ -37,6 +37,22 @@ final class PropertyBinding extends EagerComputation implements Wiring.Gate {
   }
 
   @Override
+  public void signal(int previous, int current) {
+    property.defer(PropertyValues.INT, previous, current);
+  }
+
+  @Override
+  public void signal(long previous, long current) {
+    property.defer(PropertyValues.LONG, previous, current);
+  }
+
+  @Override
+  public void signal(double previous, double current) {
+    property.defer(
+        PropertyValues.DOUBLE, Double.doubleToLongBits(previous), Double.doubleToLongBits(current));
+  }
+
+  @Override
   public void stored(@Nullable Object previous, @Nullable Object current) {
     property.stored(previous, current);
   }

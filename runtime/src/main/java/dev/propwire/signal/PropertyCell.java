@@ -38,6 +38,12 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   /** The observable collection that the property holds, if it holds one. */
   private @Nullable CollectionCell held;
 
+  /**
+   * Serves the changes that a binding makes to a primitive, again and again: see {@link
+   * Cascade#addPrimitive}.
+   */
+  @Nullable Emission reusedEmission;
+
   PropertyCell(NotifierState state, NotifyKey key) {
     super(key.name());
     this.state = state;
@@ -157,6 +163,16 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     wave.emissions.merge(this, previous, current, forced);
     if (objectHasRules) {
       state.tellObservers(key);
+    }
+  }
+
+  /** Does the same for a primitive, given as in {@link PropertyValues}. */
+  void defer(int type, long previous, long current) {
+    Wave wave = Wave.require();
+    if (tracksPrevious
+        || objectHasRules
+        || !wave.emissions.addPrimitive(this, type, previous, current)) {
+      defer(wave, PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
     }
   }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * ints so that the JIT folds the switch over them.
  */
 final class PropertyValues {
+  static final int REFERENCE = -1;
   static final int BOOLEAN = 0;
   static final int BYTE = 1;
   static final int SHORT = 2;

@@ -187,14 +187,14 @@ final class Wave extends Scheduler {
 
   private void deliver() {
     delivering = true;
-    for (Cascade.Emission next; (next = emissions.next()) != null; ) {
+    for (Emission next; (next = emissions.next()) != null; ) {
       RunawayException runaway = emissions.runaway();
       if (runaway != null) {
         report(runaway);
         return;
       }
       try {
-        next.signal.send(next.slots, next.previous, next.current, next.isForced);
+        next.signal.send(next.slots, next.previousForSlots(), next.current(), next.isForced);
       } catch (Throwable thrown) {
         report(thrown);
       }

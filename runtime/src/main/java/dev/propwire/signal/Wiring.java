@@ -82,6 +82,15 @@ public final class Wiring {
     /** Signals the change that {@link #changed} has reported. */
     void signal(Object previous, Object current);
 
+    /** Does the same without boxing. */
+    void signal(int previous, int current);
+
+    /** Does the same without boxing. */
+    void signal(long previous, long current);
+
+    /** Does the same without boxing. */
+    void signal(double previous, double current);
+
     /** Reports that the step has stored to a field of a reference type, in place of the setter. */
     void stored(@Nullable Object previous, @Nullable Object current);
   }

@@ -246,7 +246,11 @@ final class PropertiesEmitter {
             : CodeBlock.of("previous != value");
     method
         .beginControlFlow("if ($L && gate.changed())", differs)
-        .addStatement("gate.signal(previous, value)")
+        // The gate takes three types unboxed, to which Java would widen the others.
+        .addStatement(
+            List.of(TypeName.INT, TypeName.LONG, TypeName.DOUBLE).contains(type)
+                ? "gate.signal(previous, value)"
+                : "gate.signal((Object) previous, (Object) value)")
         .endControlFlow();
   }
 
