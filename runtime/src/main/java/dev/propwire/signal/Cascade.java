@@ -83,12 +83,12 @@ final class Cascade {
    * Adds the first change that a binding makes to a primitive before any slot runs, and returns
    * false for any other. That allocates nothing, which a wide fan of bindings needs for its speed.
    */
-  boolean addPrimitive(PropertyCell cell, int type, long previous, long current) {
+  boolean addPrimitive(PropertyCell cell, Slots slots, int type, long previous, long current) {
     if (sealed != 0 || latestOf(cell, 0) != null) {
       return false;
     }
     Emission emission = cell.reusedEmission;
-    Slots slots = cell.slots();
+
     if (emission == null || emission.slots != slots || !emission.isReusable()) {
       cell.reusedEmission = emission = new Emission(cell, null, slots, null, null, false);
     }

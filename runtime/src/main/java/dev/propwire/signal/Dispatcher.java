@@ -41,8 +41,11 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   /** Called once per emission, when it is made. What this throws counts as a slot's exception. */
   void beforeSlots() {}
 
-  /** Called under the lock, before emissions can see a new slot or after a slot was closed. */
-  void slotChanging(Slot slot, boolean added) {}
+  /** Called under the lock, before emissions can see a new slot. */
+  void addingSlot(Slot slot) {}
+
+  /** Called under the lock, after a slot was added or closed. */
+  void slotsChanged(boolean closedOneWithPrevious) {}
 
   /** Names this signal, which is emitting {@code value}, for an error message. */
   String describe(@Nullable Object value) {
@@ -71,8 +74,9 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
     connecting();
     synchronized (this) {
       slot.isListed = true;
-      slotChanging(slot, true);
+      addingSlot(slot);
       slots = slots.with(slot);
+      slotsChanged(false);
     }
     Recorder recorder = Recorder.current();
     if (recorder != null) {
@@ -84,9 +88,10 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
   final synchronized void remove(Slot slot) {
     if (slot.isListed) {
       slot.isListed = false;
-      slotChanging(slot, false);
+      boolean tookPrevious = slot.takesPrevious();
       slot.clear();
       slots = slots.lessOne();
+      slotsChanged(tookPrevious);
     }
   }
 
@@ -128,6 +133,25 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
       emitter = NOBODY;
     } else {
       finish(targets, next, previous, current, thrown);
+    }
+  }
+
+  /**
+   * Does what {@link #send} does for a change, given the only slot, and that nothing is emitting or
+   * needs {@link #beforeSlots}.
+   */
+  final void sendTo(Slot only, Object current) {
+    emitter = Wave.threadId();
+    try {
+      only.call(null, current);
+    } catch (Throwable thrown) {
+      finish(Slots.NONE, 0, null, current, thrown);
+      return;
+    }
+    if (backlog == null) {
+      emitter = NOBODY;
+    } else {
+      finish(Slots.NONE, 0, null, current, null);
     }
   }
 

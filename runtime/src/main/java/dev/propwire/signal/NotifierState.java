@@ -53,34 +53,35 @@ final class NotifierState {
   /** Returns the signal behind {@link Notifier#propertyChanged()}. */
   Signal<String> names(Notifier notifier) {
     followCollections(notifier instanceof Wiring.Owner self ? self : holder);
+    Dispatcher<String> signal;
     synchronized (this) {
-      Dispatcher<String> signal = names != null ? names : newNameSignal();
+      signal = names != null ? names : new NameDispatcher();
       names = signal;
-      return signal;
     }
+    addRules();
+    return signal;
   }
 
   /** Returns the signal that tells each change at once. */
   Signal<String> observers(Notifying object) {
     followCollections(object);
+    Dispatcher<String> signal;
     synchronized (this) {
-      Dispatcher<String> signal = observers != null ? observers : newNameSignal();
+      signal = observers != null ? observers : new NameDispatcher();
       observers = signal;
-      return signal;
     }
-  }
-
-  private Dispatcher<String> newNameSignal() {
     addRules();
-    return new NameDispatcher();
+    return signal;
   }
 
-  /** Tells the cells that a change must look at this state. Called under the lock. */
+  /**
+   * Tells the cells that a change must look at this state. Called outside the lock, as it takes
+   * theirs.
+   */
   private void addRules() {
     for (PropertyCell cell : cells) {
       if (cell != null) {
-        cell.wasHeard = true;
-        cell.objectHasRules = true;
+        cell.objectGotRules();
       }
     }
   }
@@ -100,7 +101,9 @@ final class NotifierState {
   void confine(Notifying object) {
     synchronized (this) {
       requireItsThread(null);
-      thread = Thread.currentThread(); addRules(); }
+      thread = Thread.currentThread();
+    }
+    addRules();
     followCollections(object);
   }
 
@@ -215,8 +218,9 @@ final class NotifierState {
     PropertyCell cell = find(key);
     if (cell == null) {
       cell = new PropertyCell(this, key);
-      cell.objectHasRules = names != null || observers != null || thread != null;
-cell.wasHeard = cell.objectHasRules;
+      if (names != null || observers != null || thread != null) {
+        cell.objectGotRules();
+      }
       @Nullable PropertyCell[] grown =
           Arrays.copyOf(cells, Math.max(cells.length, key.index() + 1));
       grown[key.index()] = cell;

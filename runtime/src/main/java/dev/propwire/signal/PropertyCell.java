@@ -24,13 +24,16 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   /**
    * Whether this or its object has ever had a slot, which is quicker to ask than whether it has.
    */
-  volatile boolean wasHeard;
+  private volatile boolean wasHeard;
 
   /**
    * Whether the object has ever had a listener to all its properties, or a thread of its own. Until
    * then a change need not look at {@link #state}, which would be one more load from memory.
    */
-  volatile boolean objectHasRules;
+  private volatile boolean objectHasRules;
+
+  /** The only slot, if the new value is all that a change needs to tell anybody. */
+  private volatile @Nullable Slot loneSlot;
 
   /** While {@link #tracksPrevious}, the value last announced or seen. */
   private @Nullable Object last;
@@ -101,10 +104,10 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (previous == current) {
       return;
     }
-    Slots slots = slots();
-    if (slots.open != 0 && !tracksPrevious && !isEmitting() && isAlone()) {
+    Slot lone = loneSlot;
+    if (lone != null && !isEmitting() && !needsWave()) {
       version++;
-      send(slots, null, PropertyValues.box(type, current), false);
+      sendTo(lone, PropertyValues.box(type, current));
     } else if (wasHeard) {
       announce(PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
     } else {
@@ -169,9 +172,10 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   /** Does the same for a primitive, given as in {@link PropertyValues}. */
   void defer(int type, long previous, long current) {
     Wave wave = Wave.require();
+    Slots slots = slots();
     if (tracksPrevious
         || objectHasRules
-        || !wave.emissions.addPrimitive(this, type, previous, current)) {
+        || !wave.emissions.addPrimitive(this, slots, type, previous, current)) {
       defer(wave, PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
     }
   }
@@ -297,14 +301,31 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   }
 
   @Override
-  void slotChanging(Slot slot, boolean added) {
+  void addingSlot(Slot slot) {
     wasHeard = true;
-    slotsWithPrevious += !slot.takesPrevious() ? 0 : added ? 1 : -1;
-    boolean wanted = slotsWithPrevious != 0;
-    if (wanted != tracksPrevious) {
-      last = wanted ? value() : null;
-      tracksPrevious = wanted;
+    loneSlot = null;
+    if (slot.takesPrevious() && slotsWithPrevious++ == 0) {
+      last = Binding.untracked(this::value);
+      tracksPrevious = true;
     }
+  }
+
+  @Override
+  void slotsChanged(boolean closedOneWithPrevious) {
+    if (closedOneWithPrevious && --slotsWithPrevious == 0) {
+      tracksPrevious = false;
+      last = null;
+    }
+    loneSlot = tracksPrevious || objectHasRules ? null : slots().only;
+  }
+
+  /**
+   * Takes the news that the object has a listener to all its properties, or a thread of its own.
+   */
+  synchronized void objectGotRules() {
+    wasHeard = true;
+    objectHasRules = true;
+    loneSlot = null;
   }
 
   @Override
