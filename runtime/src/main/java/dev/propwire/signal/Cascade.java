@@ -46,12 +46,13 @@ final class Cascade {
   /** The names of the signals in a loop, once one is found. */
   private @Nullable Set<String> loop;
 
-  Cascade(int capacity) {
-    emissions = new Emission[capacity];
+  /** Takes an array to start with, whatever it holds. */
+  Cascade(Emission[] room) {
+    emissions = room;
   }
 
-  int size() {
-    return size;
+  Emission[] array() {
+    return emissions;
   }
 
   /** Returns whether a change to {@code signal} waits, and would merge with a further one. */
@@ -83,17 +84,13 @@ final class Cascade {
    * Adds the first change that a binding makes to a primitive before any slot runs, and returns
    * false for any other. That allocates nothing, which a wide fan of bindings needs for its speed.
    */
-  boolean addPrimitive(PropertyCell cell, Slots slots, int type, long previous, long current) {
-    if (sealed != 0 || latestOf(cell, 0) != null) {
+  boolean addPrimitive(Emission reused, int type, long previous, long current) {
+    int index = reused.signal.latestEmission;
+    if (sealed != 0 || (index < size && emissions[index].signal == reused.signal)) {
       return false;
     }
-    Emission emission = cell.reusedEmission;
-
-    if (emission == null || emission.slots != slots || !emission.isReusable()) {
-      cell.reusedEmission = emission = new Emission(cell, null, slots, null, null, false);
-    }
-    emission.setBits(type, previous, current);
-    append(emission);
+    reused.setBits(type, previous, current);
+    append(reused);
     return true;
   }
 
@@ -109,18 +106,27 @@ final class Cascade {
     Emission waiting = cause == null ? null : latestOf(signal, delivered);
     if (waiting != null) {
       waiting.successor = emission;
+      waiting.loneSlot = null;
     }
     append(emission);
   }
 
   private void append(Emission emission) {
     if (size == emissions.length) {
-      Emission[] grown = new Emission[2 * size + 4];
-      System.arraycopy(emissions, 0, grown, 0, size);
-      emissions = grown;
+      grow();
     }
     emission.signal.latestEmission = size;
-    emissions[size++] = emission;
+    if (emissions[size]
+        != emission) { // The last wave often left it here, and a store costs a write barrier.
+      emissions[size] = emission;
+    }
+    size++;
+  }
+
+  private void grow() {
+    Emission[] grown = new Emission[2 * size + 4];
+    System.arraycopy(emissions, 0, grown, 0, size);
+    emissions = grown;
   }
 
   /** Ends a batch: what waits now will merge with nothing later. */

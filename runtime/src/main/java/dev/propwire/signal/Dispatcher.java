@@ -160,7 +160,7 @@ class Dispatcher<T extends @Nullable Object> implements Signal<T> {
     if (emitter != Wave.threadId()) {
       throw Failures.twoThreads(describe(current));
     }
-    Cascade waiting = backlog != null ? backlog : new Cascade(2);
+    Cascade waiting = backlog != null ? backlog : new Cascade(new Emission[2]);
     backlog = waiting;
     Failures.rethrow(
         waiting.runaway()); // From inside the loop, so that it passes all its slots and signals.

@@ -21,6 +21,12 @@ final class Emission {
   @Nullable Emission successor;
 
   /**
+   * The only slot, while this is a plain change to a primitive, which can go out by a short way and
+   * be used again.
+   */
+  @Nullable Slot loneSlot;
+
+  /**
    * Says whether the two objects hold the values, or else the bits do, as in {@link
    * PropertyValues}.
    */
@@ -54,9 +60,14 @@ final class Emission {
     return type == PropertyValues.REFERENCE ? current : PropertyValues.box(type, currentBits);
   }
 
-  /** Returns the previous value as the slots get it. Bits are used only where no slot takes it. */
-  @Nullable Object previousForSlots() {
-    return previous;
+  /** Calls the slots. */
+  void send() {
+    Slot lone = loneSlot;
+    if (lone != null && !signal.isEmitting()) {
+      signal.sendTo(lone, PropertyValues.box(type, currentBits));
+    } else {
+      signal.send(slots, previous(), current(), isForced);
+    }
   }
 
   /**
@@ -67,11 +78,7 @@ final class Emission {
     current = last;
     type = PropertyValues.REFERENCE;
     isMerged = true;
-  }
-
-  /** Returns whether nothing but {@link #setBits} has been done to this. */
-  boolean isReusable() {
-    return !isMerged && successor == null;
+    loneSlot = null;
   }
 
   void setBits(int type, long previous, long current) {

@@ -45,7 +45,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
    * Serves the changes that a binding makes to a primitive, again and again: see {@link
    * Cascade#addPrimitive}.
    */
-  @Nullable Emission reusedEmission;
+  private volatile @Nullable Emission reusedEmission;
 
   PropertyCell(NotifierState state, NotifyKey key) {
     super(key.name());
@@ -151,15 +151,14 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     if (firstDependent != null) {
       Wave.require().computed(this);
     }
-    return hasSlots() || (wasHeard && isAwaited(Wave.require()));
-  }
-
-  private boolean isAwaited(Wave wave) {
-    return isHeard() || wave.emissions.isOpen(this);
+    return wasHeard;
   }
 
   /** Signals a change once the wave has settled. */
   void defer(Wave wave, @Nullable Object previous, @Nullable Object current, boolean forced) {
+    if (!isHeard() && !wave.emissions.isOpen(this)) {
+      return;
+    }
     if (tracksPrevious) {
       last = current;
     }
@@ -172,12 +171,24 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   /** Does the same for a primitive, given as in {@link PropertyValues}. */
   void defer(int type, long previous, long current) {
     Wave wave = Wave.require();
-    Slots slots = slots();
-    if (tracksPrevious
-        || objectHasRules
-        || !wave.emissions.addPrimitive(this, slots, type, previous, current)) {
+    Emission reused = reusedEmission;
+    if (reused == null
+        || reused.loneSlot == null
+        || !wave.emissions.addPrimitive(reused, type, previous, current)) {
       defer(wave, PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
+      if (loneSlot != null && (reused == null || reused.loneSlot == null)) {
+        renewEmission();
+      }
     }
+  }
+
+  private synchronized void renewEmission() {
+    Emission emission = null;
+    if (loneSlot != null && computation != null) {
+      emission = new Emission(this, null, slots(), null, null, false);
+      emission.loneSlot = loneSlot;
+    }
+    reusedEmission = emission;
   }
 
   /**
@@ -235,7 +246,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
       } else {
         wave.changed(this);
       }
-      if (wasHeard && isAwaited(wave)) {
+      if (wasHeard) {
         defer(wave, previous, current, forced);
       }
     } catch (Throwable thrown) {
@@ -304,6 +315,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
   void addingSlot(Slot slot) {
     wasHeard = true;
     loneSlot = null;
+    reusedEmission = null;
     if (slot.takesPrevious() && slotsWithPrevious++ == 0) {
       last = Binding.untracked(this::value);
       tracksPrevious = true;
@@ -317,6 +329,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
       last = null;
     }
     loneSlot = tracksPrevious || objectHasRules ? null : slots().only;
+    renewEmission();
   }
 
   /**
@@ -326,6 +339,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     wasHeard = true;
     objectHasRules = true;
     loneSlot = null;
+    reusedEmission = null;
   }
 
   @Override

@@ -43,10 +43,14 @@ final class Wave extends Scheduler {
     final long threadId = threadId();
     @Nullable Wave wave;
 
-    /** How many computations and emissions the last wave had, which the next one makes room for. */
+    /** How many computations the last wave had, which the next one makes room for. */
     int computations;
 
-    int emissions;
+    /**
+     * The array of the last wave's emissions. What it still holds goes with this object, at the
+     * next collection.
+     */
+    Emission[] emissions = {};
 
     /** Starts at random, so that the stamps of different threads do not meet. */
     long stamp = java.util.concurrent.ThreadLocalRandom.current().nextLong(1, 1L << 62);
@@ -163,7 +167,7 @@ final class Wave extends Scheduler {
       if (outermost) {
         owner.wave = null;
         owner.stamp = stamp;
-        owner.emissions = Math.min(emissions.size(), MAX_PRESIZE);
+        owner.emissions = emissions.array();
         latest = null;
         ACTIVE.decrementAndGet();
       }
@@ -194,7 +198,7 @@ final class Wave extends Scheduler {
         return;
       }
       try {
-        next.signal.send(next.slots, next.previousForSlots(), next.current(), next.isForced);
+        next.send();
       } catch (Throwable thrown) {
         report(thrown);
       }
