@@ -51,7 +51,7 @@ final class BindingTest {
     return value;
   }
 
-  private static boolean isCollected(WeakReference<?> reference) {
+  static boolean isCollected(WeakReference<?> reference) {
     for (int i = 0; i < 10 && !reference.refersTo(null); i++) {
       System.gc();
     }

@@ -5,21 +5,27 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.SampleElements;
+import com.google.common.collect.testing.SetTestSuiteBuilder;
 import com.google.common.collect.testing.TestListGenerator;
 import com.google.common.collect.testing.TestMapGenerator;
 import com.google.common.collect.testing.TestStringListGenerator;
 import com.google.common.collect.testing.TestStringMapGenerator;
+import com.google.common.collect.testing.TestStringSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
+import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.testers.MapToStringTester;
 import dev.propwire.signal.ObservableList;
 import dev.propwire.signal.ObservableMap;
+import dev.propwire.signal.ObservableSet;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import junit.framework.TestFailure;
 import junit.framework.TestResult;
 import junit.framework.TestSuite;
@@ -106,13 +112,69 @@ class CollectionContractTest {
             .createTestSuite());
   }
 
+  @Test
+  void theObservableSetKeepsTheSetContract() {
+    assertPasses(
+        SetTestSuiteBuilder.using(
+                new TestStringSetGenerator() {
+                  @Override
+                  protected Set<String> create(String[] elements) {
+                    ObservableSet<String> set = new ObservableSet<>(Arrays.asList(elements));
+                    set.changed().connect(change -> {});
+                    return set;
+                  }
+                })
+            .named("ObservableSet")
+            .withFeatures(
+                CollectionFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_VALUES,
+                CollectionFeature.KNOWN_ORDER,
+                CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                CollectionSize.ANY)
+            .createTestSuite());
+  }
+
+  @Test
+  void aReversedListKeepsTheListContract() {
+    assertPasses(
+        suiteOf(
+            ObservableList::reversed,
+            ListFeature.GENERAL_PURPOSE,
+            CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+  }
+
+  @Test
+  void viewsKeepTheContractOfAListThatCannotBeChanged() {
+    assertPasses(suiteOf(list -> list.filtered(element -> true)));
+    assertPasses(suiteOf(list -> list.sorted((first, second) -> 0)));
+    assertPasses(suiteOf(list -> list.mapped(element -> element)));
+  }
+
+  private static TestSuite suiteOf(
+      Function<ObservableList<String>, List<String>> view, Feature<?>... features) {
+    return ListTestSuiteBuilder.using(
+            new TestStringListGenerator() {
+              @Override
+              protected List<String> create(String[] elements) {
+                ObservableList<String> source = new ObservableList<>();
+                List<String> list = view.apply(source);
+                (list instanceof ObservableList ? source : list).addAll(Arrays.asList(elements));
+                return list;
+              }
+            })
+        .named("a view")
+        .withFeatures(features)
+        .withFeatures(CollectionFeature.ALLOWS_NULL_VALUES, CollectionSize.ANY)
+        .createTestSuite();
+  }
+
   private static void assertPasses(TestSuite suite) {
     TestResult result = new TestResult();
     suite.run(result);
     List<TestFailure> failures = Collections.list(result.failures());
     failures.addAll(Collections.list(result.errors()));
     assertThat(failures).isEmpty();
-    assertThat(result.runCount()).isGreaterThan(400);
+    assertThat(result.runCount()).isGreaterThan(200);
   }
 
   private static final class Lists implements TestListGenerator<Variant> {
