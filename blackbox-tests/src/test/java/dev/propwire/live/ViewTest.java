@@ -73,16 +73,16 @@ final class ViewTest {
   }
 
   @Test
-  void comparatorWithAShortcutForTheSameRowCostsNoPassEither() {
-    ObservableList<Gauge> rows = rows(10_000);
-    Comparator<Gauge> order = Comparator.comparingInt(this::level);
+  void comparatorWithAShortcutForTheSameRowIsFollowedToo() {
+    ObservableList<Gauge> rows = rows(100);
+    Comparator<Gauge> order = Comparator.comparingInt(Gauge::getLevel);
     ObservableList<Gauge> sorted = rows.sorted((a, b) -> Objects.compare(a, b, order));
-    calls = 0;
+    List<Change<Gauge>> changes = record(sorted.changed());
 
-    rows.get(7).setLevel(5_000);
+    rows.get(7).setLevel(9);
 
-    assertThat(calls).isLessThan(400);
-    assertThat(sorted.get(4_999)).isSameInstanceAs(rows.get(7));
+    assertThat(changes)
+        .containsExactly(new Change<>(7, rows.subList(7, 9), List.of(rows.get(8), rows.get(7))));
   }
 
   @Test

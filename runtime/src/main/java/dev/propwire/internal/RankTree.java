@@ -1,6 +1,7 @@
 package dev.propwire.internal;
 
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public final class RankTree<T extends @Nullable Object> {
   /** One place in the list, which follows its value while others come and go. */
   public static final class Entry<T extends @Nullable Object> {
     private final T value;
-    private final int priority = java.util.concurrent.ThreadLocalRandom.current().nextInt();
+    private final int priority = ThreadLocalRandom.current().nextInt();
     private @Nullable Entry<T> parent;
     private @Nullable Entry<T> left;
     private @Nullable Entry<T> right;

@@ -85,6 +85,15 @@ class CollectionCell extends Cell {
     return signal != null && signal.hasSlots();
   }
 
+  /** Brings a view up to date, without making it a dependency. Outside a wave it always is. */
+  final void catchUp() {
+    Computation updater = computation;
+    Wave wave = updater == null ? null : Wave.current();
+    if (updater != null && wave != null) {
+      wave.update(updater);
+    }
+  }
+
   /** Returns whether anything would hear of a change. */
   final synchronized boolean isHeard() {
     return hasSlots()

@@ -33,9 +33,14 @@ abstract class Dependencies {
     return live;
   }
 
-  /** Returns whether the present run has read anything. */
-  final boolean hasRead() {
-    return cursor != 0;
+  /** Returns whether the last run read {@code source}. */
+  final boolean dependsOn(Cell source) {
+    for (int i = 0; i < count; i++) {
+      if (links[i].source == source) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Goes back to the first link, for a check or a run. */
@@ -53,7 +58,7 @@ abstract class Dependencies {
   }
 
   /** Notes that the running function has read {@code source}. */
-  final void depend(Cell source) {
+  void depend(Cell source) {
     if (source.lastReader != runId) {
       Link expected = atCursor();
       confirm(expected != null && expected.source == source ? expected : insertLink(source));

@@ -68,17 +68,10 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
       ObservableList<E> source, Comparator<? super E> comparator) {
     return start(
         new ListView<E, E>(source, comparator) {
-          /**
-           * Comparing a row with itself is a tie, for which the comparator reads all that it goes
-           * by.
-           */
+          /** A row ties with itself, and for a tie most comparators read all that they go by. */
           @Override
           @Nullable Object apply(ViewUpdater.Row row) {
-
             int unused = comparator.compare(elementOf(row), elementOf(row));
-            if (!row.hasRead()) { // It may have a shortcut for one and the same element.
-              unused = comparator.compare(elementOf(row), elementOf(neighbourOf(row)));
-            }
             return row.element;
           }
         });
@@ -100,10 +93,6 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
   @SuppressWarnings({"unchecked", "NullAway"}) // It came from the function.
   private E shownFor(ViewUpdater.Row row) {
     return (E) row.shown;
-  }
-
-  final ViewUpdater.Row neighbourOf(ViewUpdater.Row row) {
-    return updater.rows.get((sourceIndexOf(row) + 1) % updater.rows.size()).value();
   }
 
   private static int sourceIndexOf(ViewUpdater.Row row) {
@@ -135,13 +124,14 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
         takeNews(row, displaced, entering);
       }
     }
+    if (updater.order.takeDoubt()) {
+      for (int i = 0; i < size(); i++) {
+        displaced.add(shown.get(i).value());
+      }
+    }
     displaced.removeIf(row -> row.inView == null);
-    Binding.untracked(
-        () -> {
-          reorder(new ArrayList<>(displaced));
-          entering.forEach(row -> recent.add(place(row), shownFor(row)));
-          return null;
-        });
+    reorder(new ArrayList<>(displaced));
+    entering.forEach(row -> recent.add(place(row), shownFor(row)));
   }
 
   private static <T> List<T> takeAll(List<T> waiting) {
@@ -165,6 +155,7 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
       rows.remove(Objects.requireNonNull(row.inSource));
       row.inSource = null;
       row.disconnect();
+      updater.order.rowLeft();
       hide(row);
     }
     int index = change.index();
@@ -210,7 +201,7 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
     int inSource = sourceIndexOf(row);
     Predicate<ViewUpdater.Row> precedes =
         other -> {
-          int order = compare(other, row);
+          int order = comparator == null ? 0 : updater.order.compare(this, comparator, other, row);
           return order != 0 ? order < 0 : sourceIndexOf(other) < inSource;
         };
     int index =
@@ -219,15 +210,6 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
             : shown.countWhile(precedes);
     row.inView = shown.insert(index, row);
     return index;
-  }
-
-  private int compare(ViewUpdater.Row first, ViewUpdater.Row second) {
-    try {
-      return comparator == null ? 0 : comparator.compare(elementOf(first), elementOf(second));
-    } catch (RuntimeException e) {
-      updater.rowFailed(e);
-      return 0;
-    }
   }
 
   /**
@@ -243,11 +225,17 @@ abstract class ListView<S extends @Nullable Object, E extends @Nullable Object>
       return;
     }
     keepRecent();
+    List<ViewUpdater.Row> moved = new ArrayList<>();
     for (int i = 0; i < before.length; i++) {
-      recent.remove(before[i] - i, shownFor(rows.get(i)));
+      ViewUpdater.Row row = rows.get(i);
+      // Only if all were taken out does the same index prove that no other row has passed it.
+      if (before.length < size() || before[i] != indexInView(row)) {
+        recent.remove(before[i] - moved.size(), shownFor(row));
+        moved.add(row);
+      }
     }
-    rows.sort(Comparator.comparingInt(ListView::indexInView));
-    rows.forEach(row -> recent.add(indexInView(row), shownFor(row)));
+    moved.sort(Comparator.comparingInt(ListView::indexInView));
+    moved.forEach(row -> recent.add(indexInView(row), shownFor(row)));
     if (rows.size() == 1) {
       events.addAll(recent.take());
       edits.add(new SignalInternals.Move(before[0], indexInView(rows.get(0))));

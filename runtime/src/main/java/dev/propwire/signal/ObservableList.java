@@ -3,7 +3,9 @@ package dev.propwire.signal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -100,7 +102,8 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
 
   /**
    * Returns a view, like {@link #filtered}, of the elements in the order of {@code comparator}.
-   * Equal ones keep their order here.
+   * Equal ones keep their order here. The view learns what an element is sorted by from comparing
+   * it with itself; a change to anything else that the comparator reads sorts all elements again.
    */
   public ObservableList<E> sorted(Comparator<? super E> comparator) {
     return ListView.sorted(this, Objects.requireNonNull(comparator, "comparator"));
@@ -125,7 +128,20 @@ public final class ObservableList<E extends @Nullable Object> extends SplicedLis
   }
 
   @Override
+  public Iterator<E> iterator() {
+    cell.catchUp(); // Else the first step would, and take that for a concurrent change.
+    return super.iterator();
+  }
+
+  @Override
+  public ListIterator<E> listIterator(int index) {
+    cell.catchUp();
+    return super.listIterator(index);
+  }
+
+  @Override
   int length() {
+    cell.catchUp();
     return items.size();
   }
 

@@ -1,6 +1,7 @@
 package dev.propwire.signal;
 
 import dev.propwire.internal.RankTree;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +17,7 @@ final class ViewUpdater extends Computation {
    * The updaters whose view is gone. Making a view ends those of its thread, so a list that never
    * changes does not fill up with them.
    */
-  private static final java.lang.ref.ReferenceQueue<ListView<?, ?>> ORPHANS =
-      new java.lang.ref.ReferenceQueue<>();
+  private static final ReferenceQueue<ListView<?, ?>> ORPHANS = new ReferenceQueue<>();
 
   private static final class Handle extends WeakReference<ListView<?, ?>> {
     final ViewUpdater updater;
@@ -39,9 +39,11 @@ final class ViewUpdater extends Computation {
       super("a view of an ObservableList");
     }
 
+    /** Inside a batch the view may lag, and whoever connects now must not hear of that. */
     @Override
     void connecting() {
-      pinned = handle == null ? null : handle.get();
+      dependentAdded();
+      catchUp();
     }
 
     @Override
@@ -53,7 +55,7 @@ final class ViewUpdater extends Computation {
 
     @Override
     void dependentAdded() {
-      connecting();
+      pinned = handle == null ? null : handle.get();
     }
 
     @Override
@@ -111,7 +113,7 @@ final class ViewUpdater extends Computation {
     @Override
     void warnDependents(Scheduler scheduler) {
       updater.outdated.add(this);
-      scheduler.mark(updater, STALE);
+      updater.wake(scheduler);
     }
   }
 
@@ -123,6 +125,11 @@ final class ViewUpdater extends Computation {
 
   /** The edits of the source that the view has not seen yet. */
   final List<Object> edits = new ArrayList<>();
+
+  final SortOrder order = new SortOrder(this);
+
+  /** Whether there is news that the view has not taken in. */
+  private boolean isAwake = true;
 
   private final Handle handle;
   private final Cell source;
@@ -163,8 +170,13 @@ final class ViewUpdater extends Computation {
 
   private void sourceEdited(Object edit) {
     edits.add(edit);
-    Wave.require()
-        .mark(this, STALE); // Also for equal elements, which the source's version does not show.
+    wake(Wave.require()); // Also for equal elements, which the source's version does not show.
+  }
+
+  /** Makes it run, for a reason that a check of its source would not find. */
+  void wake(Scheduler scheduler) {
+    isAwake = true;
+    scheduler.mark(this, state == CHECKING ? PREPARING : STALE);
   }
 
   /** Keeps what a function threw, while the other rows go on. */
@@ -198,6 +210,7 @@ final class ViewUpdater extends Computation {
         outdated.clear();
         throw new BindingLoopException("The function of a view keeps changing what it reads.");
       }
+      isAwake = false;
       view.update(wave);
     }
     state = WRITING;
@@ -213,12 +226,13 @@ final class ViewUpdater extends Computation {
 
   private boolean hasWork(Wave wave) {
     wave.warnDownstream();
-    return !edits.isEmpty() || !outdated.isEmpty();
+    return isAwake;
   }
 
   private void end() {
     observation.close();
     disconnect();
+    order.disconnect();
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).value().disconnect();
     }

@@ -1,5 +1,7 @@
 package dev.propwire.signal;
 
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -13,8 +15,7 @@ final class WeakSlot<O, T extends @Nullable Object> extends WeakReference<O>
    * The slots whose owner is gone. Connecting closes them, so a signal that never emits does not
    * fill up with them.
    */
-  private static final java.lang.ref.ReferenceQueue<Object> ORPHANS =
-      new java.lang.ref.ReferenceQueue<>();
+  private static final ReferenceQueue<Object> ORPHANS = new ReferenceQueue<>();
 
   private final BiConsumer<? super O, ? super T> slot;
   private volatile @Nullable Connection connection;
@@ -32,7 +33,7 @@ final class WeakSlot<O, T extends @Nullable Object> extends WeakReference<O>
     WeakSlot<O, T> weak = new WeakSlot<>(owner, slot);
     Connection connection = signal.connect(weak);
     weak.connection = connection;
-    java.lang.ref.Reference.reachabilityFence(owner);
+    Reference.reachabilityFence(owner);
     return connection;
   }
 
