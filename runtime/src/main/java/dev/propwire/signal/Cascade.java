@@ -1,6 +1,7 @@
 package dev.propwire.signal;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -19,9 +20,18 @@ final class Cascade {
    * A loop that branches would fill the memory long before that, so from this size on a few rounds
    * are enough.
    */
-  private static final int FLOOD = 1 << 20;
+  static final int FLOOD = 1 << 20;
 
   private static final int ROUNDS_IN_A_FLOOD = 3;
+
+  /**
+   * A long ring that branches would fill the memory before its first round. So at this size it is a
+   * loop too if several generations have each doubled the emissions, of the same few signals.
+   */
+  private static final int EXPLOSION = 2 * FLOOD;
+
+  private static final int DOUBLINGS_IN_AN_EXPLOSION = 4;
+  private static final int MAX_SIGNALS_IN_AN_EXPLOSION = 1 << 12;
 
   /** How many signals may lie between a value and its echo. */
   private static final int MAX_ECHO_DISTANCE = 256;
@@ -40,6 +50,14 @@ final class Cascade {
   private int generation;
 
   private int generationEnd;
+
+  /**
+   * The size of the last generation that was twice as large as the one noted before it, and how
+   * many there were.
+   */
+  private int widest;
+
+  private int doublings;
   private int nextGenerationToInspect = MAX_ROUNDS;
   private long nextSizeToInspect = FLOOD;
 
@@ -165,6 +183,10 @@ final class Cascade {
     while (delivered < size) {
       if (delivered == generationEnd) {
         generation++;
+        if (size - delivered > 2 * widest) {
+          widest = size - delivered;
+          doublings++;
+        }
         generationEnd = size;
       }
       Emission next = emissions[delivered++];
@@ -231,6 +253,22 @@ final class Cascade {
     }
     if (most > (floods ? ROUNDS_IN_A_FLOOD : MAX_ROUNDS)) {
       loop = names;
+    } else if (floods
+        && size >= EXPLOSION
+        && doublings > DOUBLINGS_IN_AN_EXPLOSION
+        && hasFewSignals()) {
+      for (Emission step = emission; step != null; step = step.cause) {
+        names.add(step.signal.describe(step.current()));
+      }
+      loop = names;
     }
+  }
+
+  private boolean hasFewSignals() {
+    Set<Dispatcher<?>> signals = new HashSet<>();
+    for (int i = 0; i < size && signals.size() <= MAX_SIGNALS_IN_AN_EXPLOSION; i++) {
+      signals.add(emissions[i].signal);
+    }
+    return signals.size() <= MAX_SIGNALS_IN_AN_EXPLOSION;
   }
 }

@@ -46,6 +46,9 @@ abstract class Computation extends Dependencies {
   /** The id of the thread that used it last. */
   long lastThread;
 
+  /** While it is queued, the turn that marked it last: see {@link Turns}. */
+  int cause;
+
   /** What the last run threw. */
   @Nullable Throwable failure;
 

@@ -9,9 +9,7 @@ import static dev.propwire.signal.Computation.SUSPECT;
 import static dev.propwire.signal.Computation.WRITING;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +56,11 @@ abstract class Scheduler {
 
   private int nesting;
 
-  /**
-   * While settling, how often each computation has met a write during its own turn. Only such can
-   * go round for ever.
-   */
-  private @Nullable Map<Computation, Integer> disturbances;
+  /** Made when settling meets a write or a loop, as only then can it go on for ever. */
+  private @Nullable Turns turns;
+
+  /** The turn that is the cause of what is marked now. */
+  private int turn = Turns.NONE;
 
   /**
    * Whether a loop was found. Its members may catch the exception and go on, so every turn counts
@@ -116,6 +114,7 @@ abstract class Scheduler {
 
   /** Makes a computation suspect or stale. One that is busy finds out by the epoch. */
   final void mark(Computation computation, int state) {
+    computation.cause = turn;
     if (computation.state != FRESH && !isLeftOver(computation)) {
       computation.state = Math.max(computation.state, state);
       return;
@@ -151,12 +150,15 @@ abstract class Scheduler {
         mark(front[nextInFront], SUSPECT);
       }
     }
+    int present = turn;
     while (warned < queue.size()) {
       Computation next = queue.get(warned++);
       if (next.state != FRESH) {
+        turn = next.cause;
         next.warnDependents(this);
       }
     }
+    turn = present;
   }
 
   /** Runs every observed computation that needs it, and returns how many were queued. */
@@ -167,10 +169,10 @@ abstract class Scheduler {
       settleFront();
       for (; next < queue.size(); next++) {
         Computation computation = queue.get(next);
-        if (computation.state == STALE && computation.isEager() && disturbances == null) {
+        if (computation.state == STALE && computation.isEager() && turns == null) {
           runAtOnce(computation);
         } else if (computation.state != FRESH) {
-          settleSlowly(computation);
+          settleSlowly(computation, next);
         }
       }
       return next;
@@ -180,7 +182,8 @@ abstract class Scheduler {
       }
       settling = false;
       running = null;
-      disturbances = null;
+      turns = null;
+      turn = Turns.NONE;
       front = Worklist.NONE;
       warned = 0;
       queue.cut(0);
@@ -212,13 +215,11 @@ abstract class Scheduler {
     finish(computation);
   }
 
-  private void settleSlowly(Computation computation) {
+  private void settleSlowly(Computation computation, int index) {
     if (!computation.isEager()) {
       warnDownstream(); // It runs if one of those reads it.
       computation.retireIfIdle();
-    } else if (disturbances != null
-        && disturbances.getOrDefault(computation, 0)
-            > Cascade.MAX_ROUNDS + 2 * disturbances.size()) {
+    } else if (isInALoop(index)) {
       computation.state = FRESH;
       fail(
           computation,
@@ -229,6 +230,16 @@ abstract class Scheduler {
     } else {
       refresh(computation);
     }
+  }
+
+  private boolean isInALoop(int index) {
+    Turns noted = turns;
+    if (noted == null) {
+      return false;
+    }
+    warnDownstream(); // So that it knows its cause, also through a binding that has yet to run.
+    turn = index;
+    return noted.begin(index);
   }
 
   /**
@@ -420,9 +431,8 @@ abstract class Scheduler {
     if (disturbed) {
       mark(computation, SUSPECT);
     }
-    if ((disturbed || metLoop) && settling) {
-      disturbances = disturbances != null ? disturbances : new IdentityHashMap<>();
-      disturbances.merge(computation, 1, Integer::sum);
+    if ((disturbed || metLoop) && settling && turns == null) {
+      turns = new Turns(queue);
     }
   }
 

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  *   <li><b>Exceptions.</b> If a slot throws, the others still run. The first exception then reaches
  *       the caller that emitted, with later ones suppressed on it.
  *   <li><b>Loops.</b> If an emission has led to another of the same signal, and that to the next,
- *       10,000 times over, or a few times over among a million emissions, the waiting emissions are
- *       dropped and the caller gets an {@link IllegalStateException} that names the properties
- *       involved.
+ *       10,000 times over, or a few times over among a million emissions, or if the emissions of a
+ *       few signals keep multiplying beyond two million, the waiting emissions are dropped and the
+ *       caller gets an {@link IllegalStateException} that names the properties involved.
  *   <li><b>Threads.</b> Any thread may connect or close at any time. Emitting, and so setting an
  *       object's properties, is for one thread at a time; a second thread that is noticed gets an
  *       {@link IllegalStateException}. Closing does not wait for a call that another thread has
