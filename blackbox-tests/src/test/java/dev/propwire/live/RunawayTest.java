@@ -224,6 +224,24 @@ final class RunawayTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"slot", "slot in a wave", "effect"})
+  void copiesSettleWhenASlotClampsOneOfThem(String place) {
+    for (int size = 2; size <= 4; size++) {
+      for (int clamped = 0; clamped < size; clamped++) {
+        List<Gauge> ring = copyingRing(size);
+        Gauge gauge = ring.get(clamped);
+        gauge.levelChanged().connect(level -> gauge.setLevel(Math.min(gauge.getLevel(), 10)));
+
+        change(place, () -> ring.get(0).setLevel(15));
+
+        assertWithMessage("clamping %s", clamped)
+            .that(ring.stream().map(Gauge::getLevel).toList())
+            .isEqualTo(Collections.nCopies(size, 10));
+      }
+    }
+  }
+
   private static List<Gauge> copyingRing(int size) {
     List<Gauge> ring = gauges(size);
     for (int i = 0; i < size; i++) {

@@ -46,6 +46,9 @@ final class Cascade {
   private int sealed;
   private int size;
 
+  /** How many of those that wait are echoes that were sent to the back. */
+  private int delayed;
+
   /** How many causes the emissions up to {@link #generationEnd} have. */
   private int generation;
 
@@ -192,7 +195,7 @@ final class Cascade {
       Emission next = emissions[delivered++];
       if (next.cause != null) {
         lookForLoop(next);
-        if (mergeEcho(next)) {
+        if (delayEcho(next) || mergeEcho(next)) {
           continue;
         }
       }
@@ -203,6 +206,26 @@ final class Cascade {
       }
     }
     return null;
+  }
+
+  /**
+   * Sends an echo to the back while other emissions wait, as the echo of the newer value that it
+   * has replaced may be among their effects. Else a slot that corrects a value would meet it again
+   * and again.
+   */
+  private boolean delayEcho(Emission emission) {
+    delayed -= emission.delays > 0 ? 1 : 0;
+    if (emission.successor != null
+        || size - delivered == delayed
+        || emission.delays == MAX_ECHO_DISTANCE
+        || !isEcho(emission)) {
+      return false;
+    }
+    emission.delays++;
+    delayed++;
+    append(emission);
+    seal();
+    return true;
   }
 
   /**

@@ -17,6 +17,9 @@ final class Emission {
   /** Whether it stands for several changes, which may cancel each other. */
   boolean isMerged;
 
+  /** How often it was sent to the back, as an echo. */
+  short delays;
+
   /** The next emission of the same signal, if that was made while this one waited. */
   @Nullable Emission successor;
 
