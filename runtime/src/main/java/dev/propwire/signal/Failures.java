@@ -15,9 +15,7 @@ final class Failures {
    * Returns the exception to report: the first, with the others suppressed on it. A runaway
    * outranks all others.
    */
-  @SuppressWarnings(
-      "ReferenceEquality") // One exception may come through many bindings, and cannot suppress
-                           // itself.
+  @SuppressWarnings("ReferenceEquality") // One may come twice, and cannot suppress itself.
   static Throwable merge(@Nullable Throwable first, Throwable thrown) {
     if (first == null || first == thrown) {
       return thrown;
