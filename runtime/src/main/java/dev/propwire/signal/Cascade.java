@@ -1,8 +1,8 @@
 package dev.propwire.signal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -264,7 +264,7 @@ final class Cascade {
     }
     nextSizeToInspect *= floods ? 2 : 1;
     nextGenerationToInspect *= floods ? 1 : 2;
-    Map<Dispatcher<?>, Integer> rounds = new IdentityHashMap<>();
+    Map<Dispatcher<?>, Integer> rounds = new HashMap<>();
     Set<String> names = new LinkedHashSet<>();
     int most = 0;
     for (Emission step = emission; step != null; step = step.cause) {

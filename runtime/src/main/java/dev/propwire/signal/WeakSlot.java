@@ -31,10 +31,13 @@ final class WeakSlot<O, T extends @Nullable Object> extends WeakReference<O>
       ((WeakSlot<?, ?>) orphan).close();
     }
     WeakSlot<O, T> weak = new WeakSlot<>(owner, slot);
-    Connection connection = signal.connect(weak);
-    weak.connection = connection;
-    Reference.reachabilityFence(owner);
-    return connection;
+    try {
+      Connection connection = signal.connect(weak);
+      weak.connection = connection;
+      return connection;
+    } finally {
+      Reference.reachabilityFence(owner);
+    }
   }
 
   @Override
