@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a field a property with a default value, which {@code resetX()} restores and {@code
- * omitDefaults()} leaves out.
+ * Makes a field or getter a property with a default value, which {@code resetX()} restores and
+ * {@code omitDefaults()} leaves out.
  *
  * <p>Bare, the default is the field's initializer. It is read from a fresh instance that the
  * creator makes from the object's current values, so <b>the constructor runs again</b> on each
@@ -20,7 +20,7 @@ import java.lang.annotation.Target;
 @Documented
 @Keep
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.FIELD)
+@Target({ElementType.FIELD, ElementType.METHOD})
 public @interface Default {
   /**
    * The default's text form; {@code "[]"} for an empty collection or array, {@code "{}"} for an

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets {@code MetaClass.invoke} call a method by name, with variants as its arguments and result.
+ * Lets {@code MetaClass.invoke} call a method by name, with variants or Java objects as its
+ * arguments and result, and lists it in {@code MetaClass.methods()}.
  */
 @Documented
 @Keep

@@ -9,11 +9,16 @@ import java.lang.annotation.Target;
 /**
  * Makes a field a stored property, or sets the options of one. A record component is a property
  * without it.
+ *
+ * <p>On a getter named {@code getX}, {@code isX} or {@code x}, it declares a property {@code x}
+ * that has no field. Reading gives it its value through {@code setX} or the creator. With neither,
+ * the property is <i>derived</i>: it is written to documents, skipped on reading, and absent from
+ * streams. The other annotations of a property may stand on a getter too.
  */
 @Documented
 @Keep
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.FIELD)
+@Target({ElementType.FIELD, ElementType.METHOD})
 public @interface Property {
   /**
    * The key in documents, variant maps and error paths. Empty means the field's name under the

@@ -1,5 +1,6 @@
 package dev.propwire.blackbox;
 
+import dev.propwire.signal.ObservableSet;
 import dev.propwire.value.Color;
 import dev.propwire.value.Point;
 import dev.propwire.value.PointF;
@@ -211,6 +212,7 @@ final class EdgeValues {
     add("arrayList", new ArrayList<>(holed));
     add("linkedList", new LinkedList<>(holed));
     add("copyOnWrite", new CopyOnWriteArrayList<>(holed));
+    add("observableSet", new ObservableSet<>(holed));
     add("queue deque", new ArrayDeque<>(words), new LinkedList<>(holed));
     add("arrayDeque", new ArrayDeque<>(words));
     add("set hashSet linkedSet", new LinkedHashSet<>(), new LinkedHashSet<>(holed));

@@ -1,6 +1,7 @@
 package dev.propwire.blackbox;
 
 import dev.propwire.annotations.PropertyClass;
+import dev.propwire.signal.ObservableSet;
 import dev.propwire.value.Color;
 import dev.propwire.value.Point;
 import dev.propwire.value.PointF;
@@ -140,6 +141,7 @@ final class Everything {
   ArrayList<String> arrayList;
   LinkedList<String> linkedList;
   CopyOnWriteArrayList<String> copyOnWrite;
+  ObservableSet<String> observableSet;
   Queue<String> queue;
   Deque<String> deque;
   ArrayDeque<String> arrayDeque;

@@ -127,6 +127,66 @@ class FastPathEqualityTest {
     }
   }
 
+  /** Derived properties stand first, between and last. */
+  static class WithGetters {
+    private final int id;
+    private String name = "n";
+
+    WithGetters(int id) {
+      this.id = id;
+    }
+
+    @Property
+    String getLabel() {
+      return name + id;
+    }
+
+    @Property
+    int id() {
+      return id;
+    }
+
+    @Property(aliases = "title")
+    Inner getPart() {
+      return id == 2 ? null : new Inner();
+    }
+
+    @Property(required = true)
+    String getName() {
+      return name;
+    }
+
+    void setName(String name) {
+      if (name.equals("x")) {
+        throw new IllegalArgumentException("x");
+      }
+      this.name = name;
+    }
+
+    @Property
+    List<Integer> getDigits() {
+      return List.of(id);
+    }
+  }
+
+  static final class WideWithGetters extends Wide {
+    private Set<String> words = Set.of();
+
+    @Property
+    long getSum() {
+      return a + b;
+    }
+
+    @Default
+    Set<String> getWords() {
+      return words;
+    }
+
+    void setWords(Set<String> words) {
+      this.words = words;
+    }
+  }
+
   /** Takes the general path, where the generated codec would take its own. */
   private static final class ByRules<T> extends ForwardingCodec<T> {
     ByRules(Codec<T> generated) {
@@ -214,6 +274,16 @@ class FastPathEqualityTest {
   @Test
   void aWideClassWithACreator() {
     compare(FastPathEqualityTest_WideWithCreatorSerializer.INSTANCE, new WideWithCreator("a"));
+  }
+
+  @Test
+  void aClassOfGetters() {
+    compare(FastPathEqualityTest_WithGettersSerializer.INSTANCE, new WithGetters(1));
+  }
+
+  @Test
+  void aWideClassWithGetters() {
+    compare(FastPathEqualityTest_WideWithGettersSerializer.INSTANCE, new WideWithGetters());
   }
 
   private <T> void compare(Serializer<T> fast, T sample) {

@@ -15,6 +15,7 @@ class Gauge extends Notifier implements GaugeProperties {
   @Notify private String label = "";
 
   @Computed
+  @SuppressWarnings("UntrackedRead") // Its own signal must follow the fields all the same.
   String caption() {
     return label + ":" + level;
   }

@@ -3,12 +3,11 @@ package dev.propwire.meta;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.Operation;
+import dev.propwire.internal.codec.Operations;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
-import dev.propwire.variant.VariantList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,9 @@ final class LiveObjects {
               + "."
               + info.name()
               + " is "
-              + (info.is(PropertyInfo.FINAL) ? "final" : "read-only"));
+              + (info.is(PropertyInfo.DERIVED)
+                  ? "derived"
+                  : info.is(PropertyInfo.FINAL) ? "final" : "read-only"));
     }
     try {
       codec.assign(object, index, value);
@@ -71,30 +72,70 @@ final class LiveObjects {
     }
   }
 
-  static Variant invoke(
-      ObjectCodec<Object> codec,
-      Object object,
-      int index,
-      Operation operation,
-      VariantList arguments) {
+  static Operations operationsOf(ClassCodec<?> codec) {
+    return ((ObjectCodec<?>) codec).allOperations();
+  }
+
+  /** Returns whether the class has a {@code @Computed} method of this name, also by inheritance. */
+  static boolean hasComputed(ClassCodec<?> codec, String name) {
+    return Operations.find(operationsOf(codec).computed(), name, 0) >= 0;
+  }
+
+  /** Reads a value for which {@link #hasComputed} holds. A running binding then follows it. */
+  static @Nullable Object computedValue(ClassCodec<Object> codec, Object object, String name) {
+    List<Operations.Member> computed = operationsOf(codec).computed();
+    return computedValue(computed.get(Operations.find(computed, name, 0)), object);
+  }
+
+  static @Nullable Object computedValue(Operations.Member computed, Object object) {
+    if (SignalInternals.isTracking()) {
+      computed.owner().computedSignal(object, computed.index()).depend();
+    }
+    return computed.owner().compute(object, computed.index());
+  }
+
+  /** Returns the {@code @Invokable} method with this name and number of parameters. */
+  static Operations.Member method(ClassCodec<?> codec, String name, int parameterCount) {
+    List<Operations.Member> methods = operationsOf(codec).methods();
+    int index = Operations.find(methods, name, parameterCount);
+    if (index >= 0) {
+      return methods.get(index);
+    }
+    List<String> known = new ArrayList<>();
+    for (Operations.Member method : methods) {
+      known.add(method.operation().name() + "/" + method.operation().parameters().size());
+    }
+    throw new IllegalArgumentException(
+        codec.name()
+            + " has no @Invokable method "
+            + Failure.quote(name)
+            + " with "
+            + parameterCount
+            + " parameters; it has "
+            + known);
+  }
+
+  /**
+   * Calls a method with arguments that are variants, or else Java values, and returns its result.
+   */
+  static @Nullable Object invoke(Operations.Member method, Object object, List<?> arguments) {
     @Nullable Object[] values = new Object[arguments.size()];
     for (int i = 0; i < values.length; i++) {
+      Codec<?> parameter = method.operation().parameters().get(i);
       try {
-        values[i] = operation.parameters().get(i).fromVariant(arguments.get(i), 0);
+        values[i] =
+            arguments.get(i) instanceof Variant variant
+                ? parameter.fromVariant(variant, 0)
+                : Coercion.to(parameter, arguments.get(i));
       } catch (RuntimeException e) {
         throw Failure.inIndex(e, i).toException();
       }
     }
-    Object result;
     try {
-      result = codec.invoke(object, index, values);
+      return method.owner().invoke(object, method.index(), values);
     } catch (Exception e) {
       throw unchecked(e);
     }
-    Codec<?> resultCodec = operation.result();
-    return resultCodec == null
-        ? Variant.UNDEFINED
-        : MetaInternals.serializerOf(resultCodec).toVariant(result);
   }
 
   private static RuntimeException unchecked(Exception e) {

@@ -2,8 +2,8 @@ package dev.propwire.meta;
 
 import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
-import dev.propwire.internal.codec.ObjectCodec;
-import dev.propwire.internal.codec.Operation;
+import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.codec.Operations;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.Binding;
 import dev.propwire.signal.Connection;
@@ -11,6 +11,7 @@ import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -71,6 +72,33 @@ public final class MetaClass<T> {
   public @Nullable MetaProperty<T, ?> defaultProperty() {
     int index = codec.defaultProperty();
     return index < 0 ? null : properties.get(index);
+  }
+
+  /** Returns the {@code @Computed} methods, superclass first and then in declaration order. */
+  public List<MetaComputed<T, ?>> computed() {
+    List<MetaComputed<T, ?>> all = new ArrayList<>();
+    for (Operations.Member member : LiveObjects.operationsOf(codec).computed()) {
+      all.add(new MetaComputed<>(member));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns the {@code @Emits} signals, superclass first and then in declaration order. */
+  public List<MetaSignal<T, ?>> signals() {
+    List<MetaSignal<T, ?>> all = new ArrayList<>();
+    for (Operations.Member member : LiveObjects.operationsOf(codec).signals()) {
+      all.add(new MetaSignal<>(member));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns the {@code @Invokable} methods, superclass first and then in declaration order. */
+  public List<MetaMethod<T>> methods() {
+    List<MetaMethod<T>> all = new ArrayList<>();
+    for (Operations.Member member : LiveObjects.operationsOf(codec).methods()) {
+      all.add(new MetaMethod<>(member));
+    }
+    return List.copyOf(all);
   }
 
   private ClassCodec<Object> codecOf(T object) {
@@ -136,27 +164,27 @@ public final class MetaClass<T> {
    * @throws SerializationException if an argument does not fit
    */
   public Variant invoke(T object, String name, VariantList arguments) {
-    List<String> known = new ArrayList<>();
-    for (ClassCodec<Object> level = codecOf(object);
-        level != null;
-        level = ClassCodec.nearest(level.type().getSuperclass())) {
-      List<Operation> operations = ((ObjectCodec<Object>) level).operations();
-      for (int i = 0; i < operations.size(); i++) {
-        Operation operation = operations.get(i);
-        if (operation.name().equals(name) && operation.parameters().size() == arguments.size()) {
-          return LiveObjects.invoke((ObjectCodec<Object>) level, object, i, operation, arguments);
-        }
-        known.add(operation.name() + "/" + operation.parameters().size());
-      }
-    }
-    throw new IllegalArgumentException(
-        name()
-            + " has no @Invokable method "
-            + Failure.quote(name)
-            + " with "
-            + arguments.size()
-            + " parameters; it has "
-            + known);
+    Operations.Member method = LiveObjects.method(codecOf(object), name, arguments.size());
+    Object result = LiveObjects.invoke(method, object, arguments);
+    Codec<?> type = method.operation().result();
+    return type == null ? Variant.UNDEFINED : MetaInternals.serializerOf(type).toVariant(result);
+  }
+
+  /**
+   * Does the same with Java values, and returns the very object that the method returns; null if it
+   * is void. An argument of the parameter's type, such as a property object, is passed as it is.
+   * Any other, and any variant, is converted as by {@link Serializer#fromVariant}. A lone {@code
+   * VariantList} or array would stand for all the arguments, so cast such an argument to {@code
+   * Object}.
+   *
+   * @throws IllegalArgumentException if there is no such method
+   * @throws SerializationException if an argument does not fit
+   */
+  public @Nullable Object invoke(T object, String name, @Nullable Object... arguments) {
+    return LiveObjects.invoke(
+        LiveObjects.method(codecOf(object), name, arguments.length),
+        object,
+        Arrays.asList(arguments));
   }
 
   /**

@@ -1,12 +1,15 @@
 package dev.propwire.processor.check;
 
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Tag;
 import dev.propwire.processor.model.Trait;
 import dev.propwire.processor.model.WireType;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Warns of the options of one property that nothing would use. */
 final class IgnoredPropertyOptions {
@@ -25,6 +28,29 @@ final class IgnoredPropertyOptions {
     defaultIsUsed();
     converterIsReached();
     readOnlyRemovesASetter();
+    if (property.derived()) {
+      derivedIsNeverRead();
+    }
+  }
+
+  private void derivedIsNeverRead() {
+    Declaration declared = property.declaration();
+    Map<String, Boolean> options = new LinkedHashMap<>();
+    options.put("required", declared.is(Trait.REQUIRED));
+    options.put("@Default", declared.is(Trait.DEFAULT));
+    options.put("@DefaultProperty", declared.is(Trait.CHILDREN));
+    options.put("@StreamAs", declared.streamAs() != null);
+    options.values().removeIf(given -> !given);
+    for (String option : options.keySet()) {
+      report(
+          "is derived, so it is never read and no stream holds it, and "
+              + option
+              + " has no effect. Add set"
+              + property.capitalized()
+              + " or a constructor parameter, or remove "
+              + option
+              + ".");
+    }
   }
 
   private void streamTypeIsStored() {
@@ -65,7 +91,11 @@ final class IgnoredPropertyOptions {
   }
 
   private void readOnlyRemovesASetter() {
-    if (property.is(Trait.READ_ONLY) && property.is(Trait.FINAL) && property.isObservable()) {
+    if (property.is(Trait.READ_ONLY) && property.is(Trait.FINAL) && property.is(Trait.GETTER)) {
+      report("has no setter anyway, so readOnly has no effect. Remove readOnly.");
+    } else if (property.is(Trait.READ_ONLY)
+        && property.is(Trait.FINAL)
+        && property.isObservable()) {
       report(
           "is final, so it has no setter anyway, and readOnly does not keep callers from changing its items. Remove readOnly.");
     }

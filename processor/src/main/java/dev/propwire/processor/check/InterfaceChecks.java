@@ -3,6 +3,7 @@ package dev.propwire.processor.check;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.EmittedSignal;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Operation;
@@ -43,6 +44,7 @@ final class InterfaceChecks {
       notifierIsNotHidden();
     }
     model.computed().forEach(this::computedCanSignal);
+    model.signals().forEach(this::signalHasItsMethod);
     if (signalling.namesInterface()) {
       methodsAreDistinct();
       methodsAreNotHidden();
@@ -212,6 +214,43 @@ final class InterfaceChecks {
               + ". Make it a public instance method that returns "
               + Names.brief(returns)
               + ", or rename it.");
+    }
+  }
+
+  private void signalHasItsMethod(EmittedSignal signal) {
+    String wanted = signal.name();
+    if (!signalling.namesInterface()) {
+      if (model.computed().isEmpty()
+          && model.declared().stream().noneMatch(property -> property.is(Trait.NOTIFY))) {
+        problems.add(
+            Tag.MISSING_INTERFACE,
+            model.origin(),
+            name
+                + " has @Emits fields, whose signals are in a generated interface. Add: implements "
+                + Names.brief(model.parameterize(Names.properties(model.className()))));
+      }
+    } else if (wanted.equals("notifier")
+        || signalling.methods().stream()
+            .anyMatch(method -> method.name().equals(wanted) && method.parameters().isEmpty())
+        || model.computed().stream()
+            .anyMatch(computed -> wanted.equals(computed.name() + "Changed"))
+        || model.properties().stream()
+            .flatMap(property -> InterfaceMethod.of(property).stream())
+            .anyMatch(method -> method.signature().equals(wanted + "()"))) {
+      problems.add(
+          Tag.METHOD_CLASH,
+          signal.origin(),
+          name
+              + "."
+              + wanted
+              + " needs the method "
+              + wanted
+              + "(), which the class already has. Rename one.");
+    } else if (model.properties().stream().anyMatch(property -> property.name().equals(wanted))) {
+      problems.add(
+          Tag.DUPLICATE_NAME,
+          signal.origin(),
+          name + "." + wanted + " is the name of a signal and of a property. Rename one.");
     }
   }
 

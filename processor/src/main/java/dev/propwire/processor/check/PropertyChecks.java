@@ -59,7 +59,9 @@ final class PropertyChecks {
           report(
               Tag.DUPLICATE_NAME,
               property,
-              "hides an inherited property of the same name. Rename the field.");
+              property.is(Trait.GETTER)
+                  ? "has two marked getters. Keep the annotations on one."
+                  : "hides an inherited property of the same name. Rename the field.");
         }
         continue;
       }
@@ -105,7 +107,9 @@ final class PropertyChecks {
       report(
           Tag.CONSTANT_NOT_FINAL,
           property,
-          "is @Constant but not final. Make it final, or use @Property.");
+          property.is(Trait.GETTER)
+              ? "is @Constant but has a setter. Remove the setter, or use @Property."
+              : "is @Constant but not final. Make it final, or use @Property.");
     } else if (property.is(Trait.NOTIFY) && model.kind() == ClassModel.Kind.RECORD) {
       report(
           Tag.NOTIFY_FINAL,
@@ -113,12 +117,13 @@ final class PropertyChecks {
           "is in a record, so it has no change to signal. Remove @Notify, or use a class.");
     } else if (property.is(Trait.NOTIFY)
         && property.is(Trait.FINAL)
+        && !property.is(Trait.GETTER)
         && !property.is(Trait.READ_ONLY)
         && !property.isObservable()) {
       report(
           Tag.NOTIFY_FINAL,
           property,
-          "is final, so it has no setter to signal from. Remove final, make it an ObservableList or ObservableMap, or use @Notify(readOnly = true) and emit the signal yourself.");
+          "is final, so it has no setter to signal from. Remove final, make it an ObservableList, ObservableSet or ObservableMap, or use @Notify(readOnly = true) and emit the signal yourself.");
     }
     if (!property.isStored() && !property.is(Trait.NOTIFY)) {
       report(

@@ -29,7 +29,7 @@ final class Access {
       return CodeBlock.of("object.$L()", property.accessors().getter());
     }
     return property.inherited()
-        ? CodeBlock.of("$L.$L(object)", Code.statics(Names.access(parent())), property.name())
+        ? CodeBlock.of("$L.$L(object)", Code.statics(Names.access(parent())), property.identifier())
         : getField(property, CodeBlock.of("object"));
   }
 
@@ -40,7 +40,7 @@ final class Access {
     }
     return property.inherited()
         ? CodeBlock.of(
-            "$L.$L(object, $L)", Code.statics(Names.access(parent())), property.name(), value)
+            "$L.$L(object, $L)", Code.statics(Names.access(parent())), property.identifier(), value)
         : setField(property, CodeBlock.of("object"), value);
   }
 

@@ -9,10 +9,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.Names;
-import dev.propwire.processor.model.Operation;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Trait;
-import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -57,7 +54,7 @@ final class CodecEmitter {
     }
     addConstruction();
     addTable();
-    addOperations();
+    new OperationsEmitter(model, parts, type).emit();
     return type.build();
   }
 
@@ -128,6 +125,7 @@ final class CodecEmitter {
             Trait.READ_ONLY,
             Trait.TRANSIENT)
         .forEach(trait -> flags.put(trait.name(), property.is(trait)));
+    flags.put("DERIVED", property.derived());
     flags.put("CREATOR", taken);
     flags.put("REFILLED", model.refills(property));
     flags.put("ORDERED", model.keepsOrderOf(property));
@@ -149,7 +147,7 @@ final class CodecEmitter {
     if (!declaration.aliases().isEmpty()) {
       info.add(".aliases($L)", Code.strings(declaration.aliases()));
     }
-    if (declaration.defaultText() != null) {
+    if (property.is(Trait.DEFAULT) && declaration.defaultText() != null) {
       info.add(".defaultText($S)", declaration.defaultText());
     }
     return info.build();
@@ -194,10 +192,7 @@ final class CodecEmitter {
               .build());
     }
     if (model.parent() != null) {
-      int layout =
-          InheritanceEmitter.layoutOf(
-              model.properties().stream().filter(Property::inherited).toList(),
-              model.parentTypes());
+      int layout = InheritanceEmitter.layoutOf(model.parentDeclarations(), model.parentTypes());
       constructor.addStatement(
           "$T.requireInherited($L, $T.layout(), $T.class)",
           RuntimeTypes.LINKAGE,
@@ -251,6 +246,7 @@ final class CodecEmitter {
             cases(
                 property ->
                     property.isWritable()
+                        && !property.is(Trait.GETTER)
                         && (property.is(Trait.NOTIFY)
                             || (property.accessors().hasGeneratedSetter()
                                 && property.accessors().setter() == null)),
@@ -330,61 +326,5 @@ final class CodecEmitter {
       }
     }
     return cases;
-  }
-
-  private void addOperations() {
-    List<CodeBlock> operations = new ArrayList<>();
-    SortedMap<Integer, CodeBlock> calls = new TreeMap<>();
-    ClassName operationClass = RuntimeTypes.codec("Operation");
-    for (Operation operation : model.invokables()) {
-      WireType result = operation.result();
-      operations.add(
-          CodeBlock.of(
-              "new $T($S, $T.of($L), $L)",
-              operationClass,
-              operation.name(),
-              List.class,
-              Code.list(operation.parameters().stream().map(parts::create).toList()),
-              result == null ? "null" : parts.create(result)));
-      CodeBlock arguments =
-          Code.list(
-              IntStream.range(0, operation.parameters().size())
-                  .mapToObj(
-                      i ->
-                          Code.fromObject(
-                              operation.parameterTypes().get(i), CodeBlock.of("values[$L]", i)))
-                  .toList());
-      CodeBlock call = CodeBlock.of("object.$L($L)", operation.name(), arguments);
-      if (result == null) { // A case of the switch must be an expression.
-        String wrapper = "invoke" + Names.capitalize(operation.name()) + "_" + calls.size();
-        type.addMethod(
-            MethodSpec.methodBuilder(wrapper)
-                .addModifiers(Modifier.PRIVATE)
-                .returns(Object.class)
-                .addParameter(model.type(), "object")
-                .addParameter(Object[].class, "values")
-                .addException(Exception.class)
-                .addStatement(call)
-                .addStatement("return null")
-                .build());
-        call = CodeBlock.of("$L(object, values)", wrapper);
-      }
-      calls.put(calls.size(), call);
-    }
-    if (!operations.isEmpty()) {
-      type.addMethod(
-          Code.override("operations", Modifier.PUBLIC)
-              .returns(RuntimeTypes.of(ClassName.get(List.class), operationClass))
-              .addStatement("return $T.of(\n$L)", List.class, CodeBlock.join(operations, ",\n"))
-              .build());
-      type.addMethods(
-          Code.dispatch(
-              onProperty("invoke", Modifier.PUBLIC)
-                  .returns(Object.class)
-                  .addParameter(Object[].class, "values")
-                  .addException(Exception.class)
-                  .build(),
-              calls));
-    }
   }
 }

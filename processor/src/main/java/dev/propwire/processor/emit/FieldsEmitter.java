@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.EmittedSignal;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Signalling;
@@ -59,7 +60,8 @@ final class FieldsEmitter {
   /** Returns the class, or null if nothing needs it. */
   @Nullable TypeSpec emit() {
     for (Property property : model.properties()) {
-      boolean forSubclasses = model.hasSubclasses() && property.is(Trait.FINAL);
+      boolean forSubclasses =
+          model.hasSubclasses() && property.is(Trait.FINAL) && !property.is(Trait.GETTER);
       boolean viaAccessor = model.kind() == ClassModel.Kind.RECORD;
       if (!property.inherited() && property.is(Trait.PRIVATE) && !viaAccessor) {
         addPrivateField(
@@ -78,6 +80,15 @@ final class FieldsEmitter {
     Signalling.NotifierField notifier = heldNotifier(model);
     if (notifier != null && notifier.isPrivate()) {
       addPrivateField(notifier.name(), scope.fresh("NOTIFIER_FIELD"), RuntimeTypes.NOTIFIER, true);
+    }
+    for (EmittedSignal signal : model.signals()) {
+      if (signal.isPrivate()) {
+        addPrivateField(
+            signal.name(),
+            scope.fresh(Names.constant(signal.name()) + "_FIELD"),
+            RuntimeTypes.of(RuntimeTypes.EMITTER, signal.valueType()),
+            true);
+      }
     }
     addSignalKeys();
     return needed ? type.build() : null;
@@ -139,8 +150,7 @@ final class FieldsEmitter {
     for (int i = 0; i < notifying.size(); i++) {
       Property property = notifying.get(i);
       if (!property.inherited()) {
-        reads.put(
-            i, new Access(model).getField(property, CodeBlock.of("($T) object", anyInstance())));
+        reads.put(i, readForSignal(property));
         keys.add(
             FieldSpec.builder(
                     RuntimeTypes.NOTIFY_KEY,
@@ -170,6 +180,21 @@ final class FieldsEmitter {
           .addFields(keys);
       needed = true;
     }
+  }
+
+  /**
+   * A getter reports its reads, but what a signal reads is no dependency of the running binding.
+   */
+  private CodeBlock readForSignal(Property property) {
+    CodeBlock object = CodeBlock.of("($T) object", anyInstance());
+    return property.is(Trait.GETTER)
+        ? CodeBlock.of(
+            "$T.<$T>untracked(() -> ($L).$L())",
+            RuntimeTypes.BINDING,
+            Object.class,
+            object,
+            property.accessors().getter())
+        : new Access(model).getField(property, object);
   }
 
   private TypeName anyInstance() {

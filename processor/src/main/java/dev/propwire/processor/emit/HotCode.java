@@ -12,6 +12,7 @@ import dev.propwire.processor.model.Trait;
 import dev.propwire.processor.model.WireType;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -86,6 +87,14 @@ final class HotCode {
     return stored;
   }
 
+  /** Returns the indexes of the properties that streams hold. */
+  List<Integer> streamed() {
+    return IntStream.range(0, stored.size())
+        .filter(i -> stored.get(i).isStreamed())
+        .boxed()
+        .toList();
+  }
+
   String keyOf(int index) {
     return scope.constant(stored.get(index), "_KEY");
   }
@@ -140,7 +149,11 @@ final class HotCode {
     for (Property property : stored) {
       TypeName type = variableType(property);
       String zero = type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
-      method.addStatement("$T $L$L", type, scope.local(property), withZero ? " = " + zero : "");
+      method.addStatement(
+          "$T $L$L",
+          type,
+          scope.local(property),
+          withZero || !property.isStreamed() ? " = " + zero : "");
     }
   }
 

@@ -27,10 +27,9 @@ final class InheritanceEmitter {
   }
 
   /** Returns a number that changes when the list of properties does, or one of their types. */
-  static int layoutOf(List<Property> properties, List<TypeName> types) {
+  static int layoutOf(List<Declaration> properties, List<TypeName> types) {
     return 31 * types.toString().hashCode()
         + properties.stream()
-            .map(Property::declaration)
             .map(
                 declared ->
                     declared.name()
@@ -57,7 +56,8 @@ final class InheritanceEmitter {
             .addStatement(
                 "return $L",
                 layoutOf(
-                    model.properties(), model.properties().stream().map(Property::type).toList()))
+                    model.properties().stream().map(Property::declaration).toList(),
+                    model.properties().stream().map(Property::type).toList()))
             .build());
     for (int i = 0; i < model.properties().size(); i++) {
       Property property = model.properties().get(i);
@@ -79,7 +79,7 @@ final class InheritanceEmitter {
   }
 
   private MethodSpec.Builder accessor(Property property) {
-    return MethodSpec.methodBuilder(property.name())
+    return MethodSpec.methodBuilder(property.identifier())
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .addTypeVariables(model.typeVariables())
         .addParameter(model.type(), "object")

@@ -23,7 +23,7 @@ final class PositionalEmitter {
   }
 
   List<MethodSpec> emit() {
-    if (hot.stored().isEmpty()) {
+    if (hot.streamed().isEmpty()) {
       return List.of();
     }
     return List.of(writer(), reader());
@@ -68,7 +68,7 @@ final class PositionalEmitter {
 
   private void eachProperty(MethodSpec.Builder method, IntFunction<CodeBlock> statement) {
     method.addStatement("int key = 0").beginControlFlow("try");
-    for (int i = 0; i < hot.stored().size(); i++) {
+    for (int i : hot.streamed()) {
       if (i > 0) {
         method.addStatement("key = $L", i);
       }

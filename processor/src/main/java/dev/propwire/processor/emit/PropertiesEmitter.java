@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.EmittedSignal;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Operation;
@@ -52,10 +53,7 @@ final class PropertiesEmitter {
     }
     Signalling.NotifierField notifier = FieldsEmitter.heldNotifier(model);
     if (notifier != null) {
-      CodeBlock field =
-          notifier.isPrivate()
-              ? CodeBlock.of("$T.$L($L)", Names.fields(model.className()), notifier.name(), self)
-              : CodeBlock.of("($L).$L", self, notifier.name());
+      CodeBlock field = ownField(notifier.name(), notifier.isPrivate());
       type.addMethod(
           Code.override("notifier", Modifier.PUBLIC)
               .addModifiers(Modifier.DEFAULT)
@@ -71,7 +69,24 @@ final class PropertiesEmitter {
       InterfaceMethod.of(property).forEach(method -> type.addMethod(method(method)));
     }
     model.computed().forEach(computed -> type.addMethod(computedSignal(computed)));
+    model.signals().forEach(signal -> type.addMethod(emittedSignal(signal)));
     return type.build();
+  }
+
+  /** Reads a field that is no property. */
+  private CodeBlock ownField(String name, boolean isPrivate) {
+    return isPrivate
+        ? CodeBlock.of("$T.$L($L)", Names.fields(model.className()), name, self)
+        : CodeBlock.of("($L).$L", self, name);
+  }
+
+  private MethodSpec emittedSignal(EmittedSignal signal) {
+    return MethodSpec.methodBuilder(signal.name())
+        .addModifiers(Modifier.PUBLIC, Modifier.DEFAULT)
+        .addJavadoc("Returns the signal {@code $L}.\n", signal.name())
+        .returns(RuntimeTypes.of(RuntimeTypes.SIGNAL, signal.valueType()))
+        .addStatement("return $L", ownField(signal.name(), signal.isPrivate()))
+        .build();
   }
 
   private MethodSpec keyLister() {
@@ -266,7 +281,9 @@ final class PropertiesEmitter {
   private void reset(MethodSpec.Builder method, Property property) {
     CodeBlock codec = CodeBlock.of("$T.INSTANCE.untyped()", Names.codec(model.className()));
     int index = indexed.indexOf(property);
-    if (property.isWritable()) {
+    if (property.is(Trait.GETTER)) {
+      method.addStatement("$L.resetBySetter(this, $L)", codec, index);
+    } else if (property.isWritable()) {
       method.addStatement(
           "set$L($L)",
           property.capitalized(),

@@ -20,6 +20,9 @@ final class RuntimeTypes {
   static final ClassName VARIANT_LIST = ClassName.get("dev.propwire.variant", "VariantList");
   static final ClassName VARIANT_MAP = ClassName.get("dev.propwire.variant", "VariantMap");
   static final ClassName CHANGE_SIGNAL = ClassName.get("dev.propwire.signal", "ChangeSignal");
+  static final ClassName SIGNAL = ClassName.get("dev.propwire.signal", "Signal");
+  static final ClassName EMITTER = ClassName.get("dev.propwire.signal", "Emitter");
+  static final ClassName BINDING = ClassName.get("dev.propwire.signal", "Binding");
   static final ClassName NOTIFIER = ClassName.get("dev.propwire.signal", "Notifier");
   static final ClassName NOTIFYING = ClassName.get("dev.propwire.signal", "Notifying");
   static final ClassName NOTIFY_KEY = ClassName.get("dev.propwire.signal", "NotifyKey");

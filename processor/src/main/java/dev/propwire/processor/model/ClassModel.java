@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name in tags and registries
  * @param parent the nearest superclass that is a property class
+ * @param parentDeclarations the inherited properties, as the parent has them
  * @param parentTypes the types of the inherited properties, before type arguments are put in
+ * @param parentArguments the type arguments of the parent
  * @param properties all of them, superclass first and then in declaration order
  * @param creator null for an abstract class, or after an error
  * @param tagKey the key of the subtype tag, if the class is in a hierarchy
@@ -27,13 +29,16 @@ public record ClassModel(
     Kind kind,
     List<TypeVariableName> typeVariables,
     @Nullable ClassName parent,
+    List<Declaration> parentDeclarations,
     List<TypeName> parentTypes,
+    List<WireType> parentArguments,
     List<Property> properties,
     @Nullable Creator creator,
     @Nullable String tagKey,
     List<WireType.Nested> subtypes,
     Signalling signalling,
-    List<Operation> operations)
+    List<Operation> operations,
+    List<EmittedSignal> signals)
     implements TypeModel {
   /** What can be instantiated, and what extended. */
   public enum Kind {
@@ -93,7 +98,7 @@ public record ClassModel(
   }
 
   public boolean creatorTakes(Property property) {
-    return creator != null && creator.takes(property);
+    return creator != null && creator.takes(property.name());
   }
 
   /** Returns whether reading refills the object in a final field. */
@@ -119,7 +124,9 @@ public record ClassModel(
     return Stream.of(
             properties.stream().map(Property::wire),
             subtypes.stream(),
-            invokables().stream().flatMap(operation -> operation.wireTypes().stream()))
+            parentArguments.stream(),
+            signals.stream().map(EmittedSignal::wire),
+            operations.stream().flatMap(operation -> operation.wireTypes().stream()))
         .<WireType>flatMap(wires -> wires)
         .toList();
   }

@@ -13,7 +13,7 @@ public record Creator(@Nullable String factory, List<Parameter> parameters) {
   /** A parameter, which has the name of a property. */
   public record Parameter(String name, TypeName type) {}
 
-  public boolean takes(Property property) {
-    return parameters.stream().anyMatch(parameter -> parameter.name().equals(property.name()));
+  public boolean takes(String property) {
+    return parameters.stream().anyMatch(parameter -> parameter.name().equals(property));
   }
 }

@@ -1,6 +1,7 @@
 package dev.propwire.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,5 +23,12 @@ public record Declaration(
     @Nullable String streamAs) {
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Returns the declaration of a getter for a subclass that adds a setter. */
+  public Declaration withSetter() {
+    Set<Trait> others = EnumSet.copyOf(traits);
+    others.remove(Trait.FINAL);
+    return new Declaration(name, key, aliases, others, defaultText, converter, streamAs);
   }
 }

@@ -28,6 +28,9 @@ public record InterfaceMethod(
 
   /** Returns the methods for one property. */
   public static List<InterfaceMethod> of(Property property) {
+    if (property.is(Trait.GETTER)) {
+      return besideGetter(property);
+    }
     List<InterfaceMethod> methods = new ArrayList<>();
     String suffix = property.capitalized();
     methods.add(
@@ -38,8 +41,7 @@ public record InterfaceMethod(
           new InterfaceMethod(Role.SET, property, "set" + suffix, List.of(property.type())));
     }
     if (property.is(Trait.NOTIFY)) {
-      methods.add(
-          new InterfaceMethod(Role.CHANGED, property, property.name() + "Changed", List.of()));
+      methods.add(changed(property));
     }
     if (property.is(Trait.NOTIFY) && property.isWritable()) {
       methods.add(
@@ -56,7 +58,7 @@ public record InterfaceMethod(
     if (property.is(Trait.DEFAULT)
         && (property.isWritable()
             || (property.refillable() && property.declaration().defaultText() == null))) {
-      methods.add(new InterfaceMethod(Role.RESET, property, "reset" + suffix, List.of()));
+      methods.add(reset(property));
     }
     if (property.is(Trait.CHILDREN)
         && property.wire() instanceof WireType.Sequence list
@@ -69,6 +71,26 @@ public record InterfaceMethod(
           new InterfaceMethod(Role.SET_CHILD, property, "setChild", List.of(property.type())));
     }
     return methods;
+  }
+
+  /** The class has written the getter and the setter itself, and no field is within reach. */
+  private static List<InterfaceMethod> besideGetter(Property property) {
+    List<InterfaceMethod> methods = new ArrayList<>();
+    if (property.is(Trait.NOTIFY)) {
+      methods.add(changed(property));
+    }
+    if (property.is(Trait.DEFAULT) && property.isWritable()) {
+      methods.add(reset(property));
+    }
+    return methods;
+  }
+
+  private static InterfaceMethod changed(Property property) {
+    return new InterfaceMethod(Role.CHANGED, property, property.name() + "Changed", List.of());
+  }
+
+  private static InterfaceMethod reset(Property property) {
+    return new InterfaceMethod(Role.RESET, property, "reset" + property.capitalized(), List.of());
   }
 
   /** Returns the name of the generated getter of a property. */

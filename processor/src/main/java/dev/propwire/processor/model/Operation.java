@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A {@code @Computed} or {@code @Invokable} method. One that is both appears twice.
  *
  * @param parameters how the arguments of an invokable are converted
- * @param result how its result is; null if it is void, or computed
+ * @param result how its result is; null if it is void
  */
 public record Operation(
     Element origin,

@@ -32,6 +32,7 @@ public enum Tag {
   MISSING_NOTIFIER,
   METHOD_CLASH,
   INVALID_METHOD,
+  INVALID_SIGNAL,
   INVALID_SUBTYPE,
   TAG_CLASH,
   INVALID_ENUM_VALUE,
@@ -39,14 +40,15 @@ public enum Tag {
   INVALID_STREAM_AS,
   CANNOT_GENERATE,
   NO_EFFECT,
-  LOST_FIELDS;
+  LOST_FIELDS,
+  UNTRACKED_READ;
 
   /**
    * Returns whether code is generated all the same. A finding about source that an earlier release
    * accepted must be a warning.
    */
   public boolean isWarning() {
-    return this == NO_EFFECT || this == LOST_FIELDS;
+    return this == NO_EFFECT || this == LOST_FIELDS || this == UNTRACKED_READ;
   }
 
   /** Returns the tag as messages show it: {@code DuplicateName}. */

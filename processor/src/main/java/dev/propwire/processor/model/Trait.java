@@ -17,5 +17,7 @@ public enum Trait {
   /** Marked {@code @Default}, with or without text. */
   DEFAULT,
   /** Marked {@code @DefaultProperty}. */
-  CHILDREN
+  CHILDREN,
+  /** Declared by a getter, with no field. It is {@link #FINAL} too while it has no setter. */
+  GETTER
 }

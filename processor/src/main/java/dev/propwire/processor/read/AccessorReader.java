@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -48,13 +47,7 @@ final class AccessorReader {
     for (TypeElement owner = type; owner != null; owner = Mirrors.superclassOf(owner)) {
       belowParent &= !owner.equals(parent);
       for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
-        boolean callable =
-            Mirrors.has(method, Modifier.PUBLIC)
-                || (!Mirrors.has(method, Modifier.PRIVATE)
-                    && Mirrors.packageOf(method).equals(Mirrors.packageOf(type)));
-        if (callable
-            && !Mirrors.has(method, Modifier.STATIC)
-            && mirrors.throwsOnlyExceptions(method)) {
+        if (mirrors.isCallable(method, type)) {
           for (Map<String, List<ExecutableElement>> index :
               belowParent ? List.of(methods, allMethods) : List.of(allMethods)) {
             index
@@ -67,7 +60,11 @@ final class AccessorReader {
   }
 
   Accessors read(Field field) {
-    if (type.getKind() == ElementKind.RECORD) {
+    if (field.is(Trait.GETTER)) {
+      String getter = field.element() == null ? null : Mirrors.simpleName(field.element());
+      return new Accessors(
+          getter, Getters.setterOf(type, field.name(), field.type(), mirrors), null, false, false);
+    } else if (type.getKind() == ElementKind.RECORD) {
       return new Accessors(field.name(), null, field.name(), true, false);
     }
     Predicate<ExecutableElement> isExact =

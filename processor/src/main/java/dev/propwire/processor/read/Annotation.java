@@ -1,5 +1,6 @@
 package dev.propwire.processor.read;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
@@ -41,6 +42,19 @@ final class Annotation {
 
   static String nameOf(AnnotationMirror mirror) {
     return Mirrors.nameOf(mirror.getAnnotationType());
+  }
+
+  /** Returns whether another annotation is this one with the same values written out. */
+  boolean isSameAs(@Nullable Annotation other) {
+    return other != null && written().equals(other.written());
+  }
+
+  private Map<String, List<String>> written() {
+    Map<String, List<String>> values = new HashMap<>();
+    for (ExecutableElement member : mirror.getElementValues().keySet()) {
+      values.put(Mirrors.simpleName(member), texts(Mirrors.simpleName(member)));
+    }
+    return values;
   }
 
   /** Returns the value that the source gives for a member, or null. */

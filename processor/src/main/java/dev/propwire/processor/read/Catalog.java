@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +20,23 @@ import org.jspecify.annotations.Nullable;
  * was generated.
  */
 final class Catalog {
-  /** The annotations that make a field a property. */
+  /** The annotations that make a field or a getter a property. */
   static final List<String> MARKS =
       List.of("Property", "Notify", "Constant", "Default", "DefaultProperty");
 
+  /** The annotations of other members that make a class a property class. */
+  static final List<String> OTHER_MEMBERS = List.of("Creator", "Computed", "Invokable", "Emits");
+
   private final Elements elements;
+  private final Mirrors mirrors;
   private final Set<String> compiled;
   private final Map<TypeElement, Boolean> marked = new HashMap<>();
+  private final Map<TypeElement, List<String>> propertyNames = new HashMap<>();
 
   /** Takes the qualified names of the top-level types that are being compiled. */
-  Catalog(Elements elements, Set<String> compiled) {
+  Catalog(Elements elements, Mirrors mirrors, Set<String> compiled) {
     this.elements = elements;
+    this.mirrors = mirrors;
     this.compiled = compiled;
   }
 
@@ -42,18 +50,55 @@ final class Catalog {
 
   /** Returns whether a type's annotations ask for a serializer of its properties or constants. */
   boolean isAnnotated(TypeElement type) {
-    return marked.computeIfAbsent(
-        type,
-        unused ->
-            Annotation.isOn(type, "PropertyClass")
-                || type.getEnclosedElements().stream()
-                    .anyMatch(
-                        member ->
-                            isMarked(member)
-                                || Stream.of("Creator", "Computed", "Invokable")
-                                    .anyMatch(name -> Annotation.isOn(member, name))
-                                || (member.getKind() == ElementKind.ENUM_CONSTANT
-                                    && Annotation.isOn(member, "EnumValue"))));
+    Boolean known = marked.get(type);
+    if (known == null) { // Not computeIfAbsent, as the answer may need that for the superclass.
+      known =
+          Annotation.isOn(type, "PropertyClass")
+              || type.getEnclosedElements().stream().anyMatch(this::asksForSerializer);
+      marked.put(type, known);
+    }
+    return known;
+  }
+
+  private boolean asksForSerializer(Element member) {
+    return (member instanceof ExecutableElement method
+            ? declaresProperty(method)
+            : isMarked(member))
+        || OTHER_MEMBERS.stream().anyMatch(name -> Annotation.isOn(member, name))
+        || (member.getKind() == ElementKind.ENUM_CONSTANT && Annotation.isOn(member, "EnumValue"));
+  }
+
+  /** Returns whether a method is marked, and is not the getter of a property that exists anyway. */
+  boolean declaresProperty(ExecutableElement method) {
+    return isMarked(method) && Getters.fieldOf(method) == null && !readsInheritedProperty(method);
+  }
+
+  boolean readsInheritedProperty(ExecutableElement method) {
+    TypeElement parent = parentOf((TypeElement) Mirrors.ownerOf(method));
+    return parent != null
+        && propertyNamesOf(parent).stream().anyMatch(name -> Getters.reads(method, name));
+  }
+
+  private List<String> propertyNamesOf(TypeElement type) {
+    List<String> known = propertyNames.get(type);
+    if (known == null) {
+      known = new FieldReader(this, mirrors).read(type).stream().map(Field::name).toList();
+      propertyNames.put(type, known);
+    }
+    return known;
+  }
+
+  /**
+   * Returns whether a type is read only as one of its subtypes. An abstract class of marked getters
+   * with a factory for its creator, as with AutoValue, is read as itself.
+   */
+  static boolean isAbstract(TypeElement type) {
+    List<ExecutableElement> methods = ElementFilter.methodsIn(type.getEnclosedElements());
+    return Mirrors.has(type, Modifier.ABSTRACT)
+        && !(type.getKind() == ElementKind.CLASS
+            && methods.stream().anyMatch(Catalog::isMarked)
+            && methods.stream().anyMatch(method -> Annotation.isOn(method, "Creator"))
+            && HierarchyReader.listed(type).isEmpty());
   }
 
   boolean isPropertyClass(TypeElement type) {

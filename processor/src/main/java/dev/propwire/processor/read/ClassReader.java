@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.propwire.processor.model.ClassModel;
+import dev.propwire.processor.model.Creator;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Tag;
@@ -20,6 +21,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -52,11 +54,14 @@ final class ClassReader {
     TypeElement parent = catalog.parentOf(type);
     checkDeclaration(parent);
     List<Field> fields = fieldReader.read(type);
-    if (fields.isEmpty()) {
+    if (fields.isEmpty() && Getters.annotatedIn(type).isEmpty()) {
       checkNothingIsForgotten();
     }
     AccessorReader accessors = new AccessorReader(mirrors, type, parent, fields);
     HierarchyReader hierarchy = new HierarchyReader(catalog, mirrors, type, problems);
+    Creator creator =
+        isInner(type) ? null : new CreatorReader(mirrors, type, fields, problems).read();
+    List<Field> inherited = parent == null ? List.of() : fieldReader.read(parent);
     return new ClassModel(
         type,
         ClassName.get(type),
@@ -65,17 +70,24 @@ final class ClassReader {
         kind(),
         typeVariables(type),
         parent == null ? null : ClassName.get(parent),
-        parent == null
-            ? List.of()
-            : fieldReader.read(parent).stream()
-                .map(field -> Mirrors.typeName(field.type()))
-                .toList(),
-        fields.stream().map(field -> property(field, accessors)).toList(),
-        isInner(type) ? null : new CreatorReader(mirrors, type, fields, problems).read(),
+        inherited.stream().map(Field::declaration).toList(),
+        inherited.stream().map(field -> Mirrors.typeName(field.type())).toList(),
+        parent == null ? List.of() : argumentsOf(parent),
+        fields.stream().map(field -> property(field, accessors, creator)).toList(),
+        creator,
         hierarchy.readTagKey(),
         hierarchy.readSubtypes(),
         new SignallingReader(mirrors).read(type, fields),
-        new OperationReader(catalog, mirrors, type, problems).read());
+        new OperationReader(catalog, mirrors, type, problems).read(),
+        new EmitsReader(catalog, mirrors, type, problems).read());
+  }
+
+  private List<WireType> argumentsOf(TypeElement parent) {
+    DeclaredType parentType =
+        Objects.requireNonNull(
+            mirrors.supertype(type.asType(), parent.getQualifiedName().toString()));
+    TypeResolver resolver = new TypeResolver(catalog, mirrors, type, type, "", problems);
+    return parentType.getTypeArguments().stream().map(resolver::resolveOrOpaque).toList();
   }
 
   private static List<TypeVariableName> typeVariables(TypeElement type) {
@@ -93,7 +105,7 @@ final class ClassReader {
       return type.getKind() == ElementKind.RECORD
           ? ClassModel.Kind.RECORD
           : ClassModel.Kind.INTERFACE;
-    } else if (Mirrors.has(type, Modifier.ABSTRACT)) {
+    } else if (Catalog.isAbstract(type)) {
       return ClassModel.Kind.ABSTRACT_CLASS;
     }
     return Mirrors.has(type, Modifier.FINAL)
@@ -180,7 +192,7 @@ final class ClassReader {
     }
   }
 
-  private Property property(Field field, AccessorReader accessors) {
+  private Property property(Field field, AccessorReader accessors, @Nullable Creator creator) {
     Element origin = field.element() != null ? field.element() : type;
     String subject = type.getSimpleName() + "." + field.name();
     Problems found = new Problems();
@@ -202,6 +214,7 @@ final class ClassReader {
             .toList();
     boolean refillable =
         field.is(Trait.FINAL)
+            && !field.is(Trait.GETTER)
             && !(wire instanceof WireType.Converted)
             && !(wire instanceof WireType.Opaque)
             && isRefillable(field.type(), new HashSet<>());
@@ -213,6 +226,10 @@ final class ClassReader {
         nullness,
         wire,
         refillable,
+        field.is(Trait.GETTER)
+            && field.is(Trait.FINAL)
+            && creator != null
+            && !creator.takes(field.name()),
         accessors.read(field));
   }
 
@@ -252,7 +269,9 @@ final class ClassReader {
                     !field.is(Trait.FINAL)
                         || field.is(Trait.FIXED)
                         || field.is(Trait.TRANSIENT)
-                        || (field.converter() == null && isRefillable(field.type(), enclosing)));
+                        || (field.is(Trait.GETTER)
+                            ? !CreatorReader.mayTake(element, field, mirrors)
+                            : field.converter() == null && isRefillable(field.type(), enclosing)));
     enclosing.remove(element);
     return mutable;
   }

@@ -38,6 +38,23 @@ final class CreatorReader {
         .forEach(field -> this.fields.put(field.name(), field));
   }
 
+  /**
+   * Returns whether the creator of some class may take a property. A class file need not have the
+   * names of parameters, and then only their types tell.
+   */
+  static boolean mayTake(TypeElement type, Field field, Mirrors mirrors) {
+    return type.getEnclosedElements().stream()
+        .filter(
+            member ->
+                member.getKind() == ElementKind.CONSTRUCTOR || Annotation.isOn(member, "Creator"))
+        .flatMap(creator -> ((ExecutableElement) creator).getParameters().stream())
+        .anyMatch(
+            parameter ->
+                Mirrors.simpleName(parameter).matches("arg\\d+")
+                    ? mirrors.fits(field.type(), parameter.asType())
+                    : parameter.getSimpleName().contentEquals(field.name()));
+  }
+
   /** Returns the creator, or null for an abstract class and after an error. */
   @Nullable Creator read() {
     List<ExecutableElement> marked =
@@ -62,7 +79,7 @@ final class CreatorReader {
       }
       return model(marked.get(0));
     }
-    return Mirrors.has(type, Modifier.ABSTRACT) ? null : choose();
+    return Catalog.isAbstract(type) ? null : choose();
   }
 
   private @Nullable Creator choose() {
@@ -125,7 +142,7 @@ final class CreatorReader {
     boolean factory = creator.getKind() == ElementKind.METHOD;
     if (Mirrors.has(creator, Modifier.PRIVATE)) {
       return "is private. Give it package access at least.";
-    } else if (Mirrors.has(type, Modifier.ABSTRACT)) {
+    } else if (Catalog.isAbstract(type)) {
       return "is never called, as the class is abstract. Move it to a subtype.";
     } else if (factory
         && (!Mirrors.has(creator, Modifier.STATIC)

@@ -42,7 +42,7 @@ final class FieldReader {
     this.mirrors = mirrors;
   }
 
-  /** Returns the properties, superclass first and then in declaration order. */
+  /** Returns the properties, superclass first and in each class its fields and then its getters. */
   List<Field> read(TypeElement type) {
     TypeElement access =
         catalog.isBeingCompiled(type)
@@ -59,17 +59,27 @@ final class FieldReader {
               mirrors.supertype(type.asType(), parent.getQualifiedName().toString()));
       Map<String, TypeMirror> bindings = mirrors.bind(parent.getTypeParameters(), parentType);
       for (Field field : read(parent)) {
+        TypeMirror inherited = mirrors.substitute(field.type(), bindings);
+        boolean hasSetter =
+            field.is(Trait.GETTER)
+                && Getters.setterOf(type, field.name(), inherited, mirrors) != null;
         fields.add(
             new Field(
-                field.declaration(),
-                mirrors.substitute(field.type(), bindings),
+                hasSetter ? field.declaration().withSetter() : field.declaration(),
+                inherited,
                 null,
                 field.converter()));
       }
     }
+    List<ExecutableElement> getters = Getters.annotatedIn(type);
     for (VariableElement field : inDeclarationOrder(type)) {
       if (isProperty(field)) {
-        fields.add(readDeclared(field));
+        fields.add(readField(field, getters));
+      }
+    }
+    for (ExecutableElement getter : getters) {
+      if (catalog.declaresProperty(getter) && Getters.faultOf(getter, mirrors) == null) {
+        fields.add(readGetter(type, getter));
       }
     }
     return fields;
@@ -91,6 +101,7 @@ final class FieldReader {
   static boolean holdsState(VariableElement field) {
     return !Mirrors.has(field, Modifier.STATIC)
         && !Mirrors.has(field, Modifier.TRANSIENT)
+        && !Annotation.isOn(field, "Emits")
         && !Mirrors.isClass(field.asType(), SignallingReader.NOTIFIER);
   }
 
@@ -104,35 +115,65 @@ final class FieldReader {
     return all || Catalog.isMarked(field) || owner.getKind() == ElementKind.RECORD;
   }
 
-  private static Field readDeclared(VariableElement field) {
-    Annotation property = Annotation.on(field, "Property");
-    Annotation notify = Annotation.on(field, "Notify");
-    Annotation byDefault = Annotation.on(field, "Default");
-    Annotation convertWith = Annotation.on(field, "ConvertWith");
-    Annotation streamAs = Annotation.on(field, "StreamAs");
+  /** The annotations of a field's property may stand on its getter too. Those on the field win. */
+  private static Field readField(VariableElement field, List<ExecutableElement> getters) {
+    List<Element> places = new ArrayList<>(List.of(field));
+    getters.stream()
+        .filter(
+            getter ->
+                Getters.reads(getter, Mirrors.simpleName(field))
+                    && field.equals(Getters.fieldOf(getter)))
+        .forEach(places::add);
     Map<Trait, Boolean> traits = new EnumMap<>(Trait.class);
-    traits.put(Trait.REQUIRED, property != null && property.flag("required"));
     traits.put(Trait.FINAL, Mirrors.has(field, Modifier.FINAL));
     traits.put(Trait.PRIVATE, Mirrors.has(field, Modifier.PRIVATE));
     traits.put(Trait.TRANSIENT, Mirrors.has(field, Modifier.TRANSIENT));
+    traits.put(Trait.FIXED, field.getConstantValue() != null);
+    return readDeclared(Mirrors.simpleName(field), field.asType(), places, traits);
+  }
+
+  private Field readGetter(TypeElement type, ExecutableElement getter) {
+    String name = Getters.propertyName(getter);
+    Map<Trait, Boolean> traits = new EnumMap<>(Trait.class);
+    traits.put(Trait.GETTER, true);
+    traits.put(Trait.FINAL, Getters.setterOf(type, name, getter.getReturnType(), mirrors) == null);
+    return readDeclared(name, getter.getReturnType(), List.of(getter), traits);
+  }
+
+  private static @Nullable Annotation find(List<Element> places, String name) {
+    return first(
+        places.stream().map(place -> Annotation.on(place, name)).filter(Objects::nonNull).toList());
+  }
+
+  /**
+   * Adds what the annotations say to the traits. The first of {@code places} declares the property.
+   */
+  private static Field readDeclared(
+      String name, TypeMirror type, List<Element> places, Map<Trait, Boolean> traits) {
+    String key = keyOf(name, Mirrors.ownerOf(places.get(0)));
+    Annotation property = find(places, "Property");
+    Annotation notify = find(places, "Notify");
+    Annotation byDefault = find(places, "Default");
+    Annotation convertWith = find(places, "ConvertWith");
+    Annotation streamAs = find(places, "StreamAs");
+    traits.put(Trait.REQUIRED, property != null && property.flag("required"));
     traits.put(Trait.NOTIFY, notify != null);
     traits.put(Trait.READ_ONLY, notify != null && notify.flag("readOnly"));
-    traits.put(Trait.CONSTANT, Annotation.isOn(field, "Constant"));
-    traits.put(Trait.FIXED, field.getConstantValue() != null);
+    traits.put(Trait.CONSTANT, find(places, "Constant") != null);
     traits.put(Trait.DEFAULT, byDefault != null);
-    traits.put(Trait.CHILDREN, Annotation.isOn(field, "DefaultProperty"));
+    traits.put(Trait.CHILDREN, find(places, "DefaultProperty") != null);
     traits.values().removeIf(has -> !has);
     Object converter = convertWith == null ? null : convertWith.value("value");
     Declaration declaration =
         new Declaration(
-            Mirrors.simpleName(field),
-            property == null ? keyOf(field) : property.text("name", keyOf(field)),
+            name,
+            property == null ? key : property.text("name", key),
             property == null ? List.of() : property.texts("aliases"),
             Collections.unmodifiableSet(traits.keySet()),
             byDefault != null && byDefault.value("value") instanceof String text ? text : null,
             converterName(converter),
             streamAs == null ? null : streamAs.enumName("value"));
-    return new Field(declaration, field.asType(), field, converter);
+    return new Field(declaration, type, places.get(0), converter);
   }
 
   private static @Nullable ClassName converterName(@Nullable Object converter) {
@@ -141,9 +182,8 @@ final class FieldReader {
         : null;
   }
 
-  private static String keyOf(VariableElement field) {
-    String name = Mirrors.simpleName(field);
-    Annotation options = Annotation.on(Mirrors.ownerOf(field), "PropertyClass");
+  private static String keyOf(String name, Element owner) {
+    Annotation options = Annotation.on(owner, "PropertyClass");
     return switch (options == null ? "" : String.valueOf(options.enumName("naming"))) {
       case "SNAKE_CASE" -> Names.separated(name, '_');
       case "KEBAB_CASE" -> Names.separated(name, '-');

@@ -195,9 +195,7 @@ final class HierarchyReader {
       return;
     }
     TypeElement other =
-        Mirrors.has(member, Modifier.ABSTRACT)
-            ? null
-            : byName.putIfAbsent(Catalog.nameOf(member), member);
+        Catalog.isAbstract(member) ? null : byName.putIfAbsent(Catalog.nameOf(member), member);
     if (other != null) {
       problems.add(
           Tag.TAG_CLASH,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -33,6 +34,7 @@ final class IgnoredAnnotations {
 
   void checkClass(ClassModel model) {
     model.declared().forEach(this::propertyIsStored);
+    model.declared().stream().filter(Property::derived).forEach(this::noSetterIsPassedOver);
     Annotation options = Annotation.on(type, "PropertyClass");
     if (options != null) {
       namingMakesAKey(options, model);
@@ -77,6 +79,24 @@ final class IgnoredAnnotations {
           property.origin(),
           nameOf(property.origin())
               + " is transient, so no document has a key for it, and @Property has no effect. Remove transient to store it, or remove @Property.");
+    }
+  }
+
+  private void noSetterIsPassedOver(Property derived) {
+    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      if (method.getSimpleName().contentEquals("set" + derived.capitalized())
+          && method.getParameters().size() == 1
+          && !Suppressions.cover(derived.origin(), Tag.NO_EFFECT)) {
+        problems.add(
+            Tag.NO_EFFECT,
+            method,
+            nameOf(method)
+                + " is no setter that reading can call, so "
+                + derived.name()
+                + " is written and never read back. Make it an instance method that takes "
+                + Names.brief(derived.type())
+                + ", with package access at least, or rename it.");
+      }
     }
   }
 

@@ -117,6 +117,16 @@ final class Mirrors {
     return findPart(type, part -> part.getKind() == TypeKind.ERROR);
   }
 
+  /**
+   * Returns whether the code that is generated for {@code type} can call a method on its objects.
+   */
+  boolean isCallable(ExecutableElement method, TypeElement type) {
+    boolean visible =
+        has(method, Modifier.PUBLIC)
+            || (!has(method, Modifier.PRIVATE) && packageOf(method).equals(packageOf(type)));
+    return visible && !has(method, Modifier.STATIC) && throwsOnlyExceptions(method);
+  }
+
   /** Returns whether a method declares only what generated code can catch. */
   boolean throwsOnlyExceptions(ExecutableElement method) {
     return method.getThrownTypes().stream()

@@ -24,15 +24,17 @@ public final class ModelReader {
   private final Catalog catalog;
   private final Mirrors mirrors;
   private final SilentSetters silentSetters;
+  private final UntrackedReads untrackedReads;
 
   /**
    * Takes the qualified names of the top-level types that are being compiled, in this round or an
    * earlier one.
    */
   public ModelReader(ProcessingEnvironment environment, Set<String> compiled) {
-    this.catalog = new Catalog(environment.getElementUtils(), compiled);
     this.mirrors = new Mirrors(environment.getTypeUtils());
+    this.catalog = new Catalog(environment.getElementUtils(), mirrors, compiled);
     this.silentSetters = new SilentSetters(environment);
+    this.untrackedReads = new UntrackedReads(environment);
   }
 
   /** Returns whether a type or one of its members has an annotation of ours. */
@@ -63,6 +65,9 @@ public final class ModelReader {
     Annotation convertWith = Annotation.on(type, "ConvertWith");
     boolean annotated = catalog.isAnnotated(type);
     checkPlacement(type, annotated, problems);
+    if (type.getKind() != ElementKind.ENUM) {
+      new GetterChecks(catalog, mirrors, type, problems).run();
+    }
     if (convertWith == null && !annotated) {
       return null;
     }
@@ -105,6 +110,7 @@ public final class ModelReader {
       new IgnoredAnnotations(catalog, mirrors, type.origin(), problems).checkClass(type);
       JdkSuperclasses.check(type.origin(), catalog.parentOf(type.origin()), problems);
       silentSetters.check(type, problems);
+      untrackedReads.check(type, problems);
     } else if (model instanceof EnumModel type) {
       new IgnoredAnnotations(catalog, mirrors, type.origin(), problems).checkEnum(type);
     }
@@ -117,8 +123,10 @@ public final class ModelReader {
       String subject = type.getSimpleName() + "." + member.getSimpleName();
       if (isEnum
           && (Catalog.isMarked(member)
-              || Stream.of("Creator", "Computed", "Invokable")
-                  .anyMatch(name -> Annotation.isOn(member, name)))) {
+              || Catalog.OTHER_MEMBERS.stream().anyMatch(name -> Annotation.isOn(member, name))
+              || (member.getKind() == ElementKind.METHOD
+                  && Getters.ANNOTATIONS.stream()
+                      .anyMatch(name -> Annotation.isOn(member, name))))) {
         problems.add(
             Tag.INVALID_ENUM_VALUE,
             member,

@@ -64,17 +64,25 @@ final class OperationReader {
   }
 
   private @Nullable String faultOf(ExecutableElement method, boolean computed) {
-    if (type.getKind().isInterface()) {
+    String fault = whyUncallable(method, mirrors);
+    if (fault == null
+        && computed
+        && (!method.getParameters().isEmpty()
+            || method.getReturnType().getKind() == TypeKind.VOID
+            || !method.getThrownTypes().isEmpty())) {
+      return "a computed value comes from a method that has a result, no parameters and no throws clause. Change it to that.";
+    }
+    return fault;
+  }
+
+  /** Returns why generated code cannot call a marked method, and the way out; or null if it can. */
+  static @Nullable String whyUncallable(ExecutableElement method, Mirrors mirrors) {
+    if (Mirrors.ownerOf(method).getKind().isInterface()) {
       return "it is in an interface. Move the annotation to the classes.";
     } else if (Mirrors.has(method, Modifier.PRIVATE)
         || Mirrors.has(method, Modifier.STATIC)
         || !method.getTypeParameters().isEmpty()) {
       return "generated code cannot call it on an object. Make it an instance method with package access at least, and without type parameters.";
-    } else if (computed
-        && (!method.getParameters().isEmpty()
-            || method.getReturnType().getKind() == TypeKind.VOID
-            || !method.getThrownTypes().isEmpty())) {
-      return "a computed value comes from a method that has a result, no parameters and no throws clause. Change it to that.";
     }
     return mirrors.throwsOnlyExceptions(method)
         ? null
@@ -90,7 +98,9 @@ final class OperationReader {
       resolver.isNameable(returns);
     }
     WireType result =
-        computed || returns.getKind() == TypeKind.VOID ? null : resolver.resolve(returns, null);
+        returns.getKind() == TypeKind.VOID
+            ? null
+            : computed ? resolver.resolveOrOpaque(returns) : resolver.resolve(returns, null);
     return new Operation(
         method,
         computed,

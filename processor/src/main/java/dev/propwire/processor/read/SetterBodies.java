@@ -3,6 +3,7 @@ package dev.propwire.processor.read;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -21,9 +22,9 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks into the bodies of setters. This is the only class that links to javac's tree API, which
- * another compiler may lack. Names in a body are not yet resolved, so any call counts as one that
- * may signal, except for a few well-known ones.
+ * Looks into the bodies of setters, and of computed methods. This is the only class that links to
+ * javac's tree API, which another compiler may lack. Names in a body are not yet resolved, so any
+ * call counts as one that may signal, except for a few well-known ones.
  */
 final class SetterBodies {
   /** The classes whose constructors and static methods only check, clamp or copy a value. */
@@ -65,6 +66,52 @@ final class SetterBodies {
     Scan scan = new Scan(field, setter.getParameters().get(0));
     scan.scan(method.getBody(), null);
     return scan.assigns && !scan.maySignal;
+  }
+
+  /** Returns the names that a method may use for fields of its own object. */
+  Set<String> namesUsedBy(ExecutableElement method) {
+    MethodTree tree = trees.getTree(method);
+    Uses uses = new Uses();
+    uses.scan(tree == null ? null : tree.getBody(), null);
+    uses.bare.removeAll(uses.locals);
+    uses.bare.addAll(uses.afterThis);
+    return uses.bare;
+  }
+
+  private static final class Uses extends TreeScanner<@Nullable Void, @Nullable Void> {
+    private final Set<String> bare = new HashSet<>();
+    private final Set<String> afterThis = new HashSet<>();
+    private final Set<String> locals = new HashSet<>();
+
+    @Override
+    public @Nullable Void visitVariable(VariableTree local, @Nullable Void unused) {
+      locals.add(local.getName().toString());
+      return super.visitVariable(local, null);
+    }
+
+    @Override
+    public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
+      bare.add(name.getName().toString());
+      return null;
+    }
+
+    @Override
+    public @Nullable Void visitMemberSelect(MemberSelectTree member, @Nullable Void unused) {
+      if (member.getExpression() instanceof IdentifierTree owner
+          && owner.getName().contentEquals("this")) {
+        afterThis.add(member.getIdentifier().toString());
+      }
+      return super.visitMemberSelect(member, null);
+    }
+
+    /** A method may have the name of a field. */
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+      if (call.getMethodSelect() instanceof MemberSelectTree method) {
+        scan(method.getExpression(), null);
+      }
+      return scan(call.getArguments(), null);
+    }
   }
 
   private static final class Scan extends TreeScanner<@Nullable Void, @Nullable Void> {

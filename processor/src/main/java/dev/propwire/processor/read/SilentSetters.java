@@ -21,7 +21,7 @@ final class SilentSetters {
   }
 
   /** Returns null unless this is javac, with an environment that no build tool has wrapped. */
-  private static @Nullable SetterBodies bodiesIn(ProcessingEnvironment environment) {
+  static @Nullable SetterBodies bodiesIn(ProcessingEnvironment environment) {
     try {
       return new SetterBodies(environment);
     } catch (IllegalArgumentException | LinkageError e) {
@@ -57,7 +57,7 @@ final class SilentSetters {
   private static String message(ClassModel model, Property property, ExecutableElement setter) {
     String generated = "set" + property.capitalized();
     String wayOut =
-        property.isWritable()
+        property.isWritable() && !property.is(Trait.GETTER)
             ? "Call "
                 + (property.inherited()
                     ? ""

@@ -56,7 +56,8 @@ final class TypeResolver {
           "java.util.Deque",
           "java.util.ArrayDeque",
           "java.util.concurrent.CopyOnWriteArrayList",
-          "dev.propwire.signal.ObservableList");
+          "dev.propwire.signal.ObservableList",
+          "dev.propwire.signal.ObservableSet");
   private static final Set<String> MAPS =
       Set.of(
           "java.util.Map",
@@ -141,6 +142,14 @@ final class TypeResolver {
     }
     pending = conversion;
     return resolve(type);
+  }
+
+  /** Resolves a type that need not be one that can be stored, and reports nothing. */
+  WireType resolveOrOpaque(TypeMirror type) {
+    Problems found = new Problems();
+    WireType wire =
+        new TypeResolver(catalog, mirrors, owner, origin, subject, found).resolve(type, null);
+    return found.isEmpty() ? wire : new WireType.Opaque(Mirrors.typeName(type));
   }
 
   /** Returns whether generated code can name the type, and reports it if not. */
@@ -286,8 +295,7 @@ final class TypeResolver {
                   || name.equals(SignallingReader.NOTIFIER)
               ? "Use a supported type"
               : "Mark " + element.getSimpleName() + " with @PropertyClass");
-    } else if (Mirrors.has(element, Modifier.ABSTRACT)
-        && HierarchyReader.listed(element).isEmpty()) {
+    } else if (Catalog.isAbstract(element) && HierarchyReader.listed(element).isEmpty()) {
       return fail(
           Tag.UNSUPPORTED_TYPE,
           type,
@@ -400,7 +408,7 @@ final class TypeResolver {
   }
 
   /** Returns a type argument or, for a wildcard, its bound. */
-  private static TypeMirror boundOf(DeclaredType type, int index) {
+  static TypeMirror boundOf(DeclaredType type, int index) {
     TypeMirror argument = type.getTypeArguments().get(index);
     if (argument.getKind() != TypeKind.WILDCARD) {
       return argument;

@@ -18,6 +18,8 @@ import dev.propwire.internal.object.StreamObjects;
 import dev.propwire.internal.object.SubclassGetters;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
+import dev.propwire.signal.ChangeSignal;
+import dev.propwire.signal.Signal;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ObjectCodec<T> extends ClassCodec<T> {
   private final Class<?>[] builtInTypes;
+
+  // It has final fields only, so racing threads at worst build it twice.
+  private @Nullable Operations allOperations;
 
   protected ObjectCodec(Class<?> type, Keys keys, int partCount, Codec<?>... arguments) {
     super(type, keys, partCount, arguments);
@@ -78,6 +83,48 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
   /** Calls the method at {@code index} in {@link #operations}. */
   public @Nullable Object invoke(T object, int index, @Nullable Object[] values) throws Exception {
     throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns the {@code @Computed} methods that the class itself declares. */
+  protected List<Operation> computed() {
+    return List.of();
+  }
+
+  /** Calls the method at {@code index} in {@link #computed}. */
+  public @Nullable Object compute(T object, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns the signal of the method at {@code index} in {@link #computed}. */
+  public ChangeSignal<?> computedSignal(T object, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns the {@code @Emits} fields that the class itself declares. */
+  protected List<Operation> signals() {
+    return List.of();
+  }
+
+  /** Returns the signal at {@code index} in {@link #signals}. */
+  public Signal<?> emittedSignal(T object, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /**
+   * Returns the codec of the nearest superclass that has one. Generated code overrides this to give
+   * a generic one its type arguments.
+   */
+  protected @Nullable ClassCodec<?> parent() {
+    return nearest(type().getSuperclass());
+  }
+
+  /** Returns the methods, computed values and signals of the class and of its superclasses. */
+  public final Operations allOperations() {
+    Operations known = allOperations;
+    if (known == null) {
+      allOperations = known = Operations.of(untyped());
+    }
+    return known;
   }
 
   /**
@@ -222,6 +269,17 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
       return Defaults.of(untyped(), object, index, true);
     } catch (Failure e) {
       throw e.toException();
+    }
+  }
+
+  /** Gives a property its default value through the class's own setter, whatever that declares. */
+  public final void resetBySetter(T object, int index) {
+    try {
+      assign(object, index, defaultOf(object, index));
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw keys().failure(e, index).toException();
     }
   }
 

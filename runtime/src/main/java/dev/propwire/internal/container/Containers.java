@@ -6,6 +6,7 @@ import dev.propwire.internal.scalar.EnumCodec;
 import dev.propwire.internal.scalar.StreamAsCodec;
 import dev.propwire.signal.ObservableList;
 import dev.propwire.signal.ObservableMap;
+import dev.propwire.signal.ObservableSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,6 +44,8 @@ public final class Containers {
       return new ArrayDeque<>();
     } else if (type == ObservableList.class) {
       return new ObservableList<>();
+    } else if (type == ObservableSet.class) {
+      return new ObservableSet<>();
     } else if (type == LinkedList.class) {
       return new LinkedList<>();
     } else if (type == CopyOnWriteArrayList.class) {

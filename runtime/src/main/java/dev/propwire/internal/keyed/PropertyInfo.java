@@ -14,13 +14,13 @@ public final class PropertyInfo {
   /** The creator takes the value. */
   public static final int CREATOR = 1 << 1;
 
-  /** The field is final. */
+  /** The field is final, or the getter has no setter. */
   public static final int FINAL = 1 << 2;
 
   /** The field is final, and reading refills the object that it holds. */
   public static final int REFILLED = 1 << 3;
 
-  /** The field is a compile-time constant: written, and skipped on reading. */
+  /** The property is a compile-time constant, or derived: written, and skipped on reading. */
   public static final int FIXED = 1 << 4;
 
   /** The default is the field's initializer. */
@@ -40,6 +40,12 @@ public final class PropertyInfo {
 
   /** The field may start with a sorted collection, whose order reading keeps. */
   public static final int ORDERED = 1 << 10;
+
+  /**
+   * A getter whose value nothing takes back. It is {@link #FINAL} and {@link #FIXED} too, and
+   * absent from streams.
+   */
+  public static final int DERIVED = 1 << 12;
 
   private final String name;
   private final Key key;

@@ -11,6 +11,7 @@ import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.signal.ChangeSignal;
 import dev.propwire.variant.Variant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public abstract class ClassCodec<T> extends Codec<T> {
   private final Class<?> type;
   private final Keys keys;
   private final Codec<?>[] arguments;
+
+  /** The indexes of the properties that streams hold: the stored ones that are not derived. */
+  final int[] streamed;
 
   // These hold objects with final fields only, so racing threads at worst build them twice.
   private final @Nullable Codec<?>[] parts;
@@ -43,6 +47,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
   protected ClassCodec(Class<?> type, Keys keys, int partCount, Codec<?>... arguments) {
     this.type = type;
     this.keys = keys;
+    this.streamed = streamedOf(keys);
     this.parts = new Codec<?>[partCount];
     this.readers = new Codec<?>[keys.size()];
     this.arguments = new Codec<?>[arguments.length];
@@ -50,6 +55,17 @@ public abstract class ClassCodec<T> extends Codec<T> {
       this.arguments[i] = arguments[i].typed();
     }
     this.usualType = InheritedItems.arePossibleIn(type) ? null : type;
+  }
+
+  private static int[] streamedOf(Keys keys) {
+    int[] indexes = new int[keys.size()];
+    int count = 0;
+    for (int i = 0; i < keys.size(); i++) {
+      if (!keys.property(i).is(PropertyInfo.DERIVED)) {
+        indexes[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indexes, count);
   }
 
   /** Returns the codec of {@code type} or else of its nearest superclass that has one; or null. */
@@ -218,7 +234,9 @@ public abstract class ClassCodec<T> extends Codec<T> {
   public final Collection<?> propertyValues(Object object) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int i = 0; i < keys.propertyCount(); i++) {
-      values.add(valueOrFail(cast(object), i));
+      if (!keys.property(i).is(PropertyInfo.DERIVED)) {
+        values.add(valueOrFail(cast(object), i));
+      }
     }
     return values;
   }
@@ -246,7 +264,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
   final void describeProperties(Shape shape) {
     List<String> names = new ArrayList<>();
     List<Shape.Part> types = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
+    for (int i : streamed) {
       names.add(keys.key(i).name());
       types.add(part(i));
     }

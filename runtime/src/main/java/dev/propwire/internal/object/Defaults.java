@@ -64,7 +64,9 @@ public final class Defaults {
         if (!asDefault && !Nulls.isNull(value)) {
           continue;
         }
-        if (property.is(PropertyInfo.CREATOR)) {
+        if (property.is(PropertyInfo.DERIVED)) {
+          omitted.set(i);
+        } else if (property.is(PropertyInfo.CREATOR)) {
           omitted.set(i, Objects.deepEquals(value, missing(codec, i)));
         } else {
           fresh = fresh != null ? fresh : FreshInstance.from(codec, object);

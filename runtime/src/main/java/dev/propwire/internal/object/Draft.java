@@ -123,7 +123,7 @@ public final class Draft implements IntPredicate {
 
   private void completeFrom(Object object) {
     for (int i = 0; i < keys.size(); i++) {
-      if (!test(i)) {
+      if (!test(i) && !keys.property(i).is(PropertyInfo.FIXED)) {
         values[i] = codec.valueOrFail(object, i);
       }
     }

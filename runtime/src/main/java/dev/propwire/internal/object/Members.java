@@ -25,16 +25,22 @@ public final class Members {
 
   private int position = -1;
 
-  private Members(ClassCodec<Object> codec, Object object, boolean withTag, int options) {
+  private Members(ClassCodec<Object> codec, Object object, int[] order) {
     this.codec = codec;
     this.keys = codec.keys();
     this.object = object;
+    this.order = order;
     if (codec.extendsContainer()) {
       InheritedItems.requireStored(codec, object);
     }
+  }
+
+  private static Members inDocument(
+      ClassCodec<Object> codec, Object object, boolean withTag, int options) {
+    Keys keys = codec.keys();
     BitSet omitted = Defaults.omitted(options, codec, object);
     int count = withTag && keys.tag() != null ? 1 : 0;
-    order = new int[count + keys.size() - omitted.cardinality()];
+    int[] order = new int[count + keys.size() - omitted.cardinality()];
     Arrays.fill(order, 0, count, Keys.TAG);
     int[] sorted = (options & Options.SORT_KEYS) != 0 ? keys.sortedOrder() : null;
     for (int n = 0; n < keys.size(); n++) {
@@ -43,6 +49,7 @@ public final class Members {
         order[count++] = index;
       }
     }
+    return new Members(codec, object, order);
   }
 
   /**
@@ -50,12 +57,19 @@ public final class Members {
    * {@link Options}.
    */
   public static Members withTag(ClassCodec<?> declared, Object object, int options) {
-    return new Members(declared.hierarchy().memberFor(object), object, true, options);
+    return inDocument(declared.hierarchy().memberFor(object), object, true, options);
   }
 
-  /** Returns the properties of an object, for a format that has already said which class it is. */
+  /**
+   * Returns the properties of an object, for a document that has already said which class it is.
+   */
   public static Members withoutTag(ClassCodec<Object> codec, Object object) {
-    return new Members(codec, object, false, 0);
+    return inDocument(codec, object, false, 0);
+  }
+
+  /** Returns the properties of an object in a stream. */
+  static Members inStream(ClassCodec<Object> codec, Object object) {
+    return new Members(codec, object, codec.streamed);
   }
 
   public int count() {

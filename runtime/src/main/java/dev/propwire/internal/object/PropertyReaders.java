@@ -24,7 +24,7 @@ public final class PropertyReaders {
         : type;
   }
 
-  /** A compile-time constant, whose value in a document does not matter. */
+  /** A compile-time constant or a derived property, whose value in a document does not matter. */
   public static final class Skipped extends ForwardingCodec<Object> {
     private Skipped(Codec<?> type) {
       super(type);

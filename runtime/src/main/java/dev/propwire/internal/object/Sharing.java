@@ -47,7 +47,8 @@ public final class Sharing {
     for (int i = 0; i < byProperty.length; i++) {
       byProperty[i] = NONE;
       Codec<?> type = codec.part(i);
-      if (!codec.keys().property(i).is(PropertyInfo.FINAL) || type.hasText()) {
+      PropertyInfo property = codec.keys().property(i);
+      if (!property.is(PropertyInfo.FINAL) || property.is(PropertyInfo.FIXED) || type.hasText()) {
         continue;
       }
       Object one = fieldOf(codec, first, i);

@@ -30,7 +30,7 @@ public final class StreamObjects {
   }
 
   static void writeMembers(StreamWriter out, ClassCodec<Object> codec, Object value) {
-    Members members = Members.withoutTag(codec, value);
+    Members members = Members.inStream(codec, value);
     while (members.next()) {
       try {
         members.codec().write(out, members.value());
@@ -72,11 +72,14 @@ public final class StreamObjects {
   static Draft readDraft(StreamReader in, ClassCodec<?> codec) {
     Draft draft = new Draft(codec);
     QtInput qt = in.qt;
-    if (qt != null && codec.keys().size() == 0) {
+    if (qt != null && codec.streamed.length == 0) {
       qt.countEmptyObject();
     }
     boolean mayEnd = in.mayEndEarly();
-    for (int i = 0; i < codec.keys().size() && !(mayEnd && qt != null && qt.endsHere()); i++) {
+    for (int i : codec.streamed) {
+      if (mayEnd && qt != null && qt.endsHere()) {
+        break;
+      }
       try {
         draft.put(i, codec.readerOf(i).read(in));
       } catch (Exception e) {

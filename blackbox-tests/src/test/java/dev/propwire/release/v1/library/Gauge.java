@@ -37,6 +37,7 @@ public class Gauge extends Notifier implements GaugeProperties {
   }
 
   @Computed
+  @SuppressWarnings("UntrackedRead") // Its own signal must follow the fields all the same.
   public String caption() {
     return label + ":" + level;
   }
