@@ -66,8 +66,10 @@ final class Emission {
   /** Calls the slots. */
   void send() {
     Slot lone = loneSlot;
-    if (lone != null && !signal.isEmitting()) {
-      signal.sendTo(lone, PropertyValues.box(type, currentBits));
+    if (lone
+        != null) { // Whatever it makes the signal emit waits in the wave, so the signal need not
+                   // know of this.
+      lone.call(null, PropertyValues.box(type, currentBits));
     } else {
       signal.send(slots, previous(), current(), isForced);
     }

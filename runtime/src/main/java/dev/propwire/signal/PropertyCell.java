@@ -174,6 +174,7 @@ final class PropertyCell extends Cell implements ChangeSignal<@Nullable Object> 
     Emission reused = reusedEmission;
     if (reused == null
         || reused.loneSlot == null
+        || isEmitting()
         || !wave.emissions.addPrimitive(reused, type, previous, current)) {
       defer(wave, PropertyValues.box(type, previous), PropertyValues.box(type, current), false);
       if (loneSlot != null && (reused == null || reused.loneSlot == null)) {

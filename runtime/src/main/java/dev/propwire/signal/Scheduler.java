@@ -193,18 +193,20 @@ abstract class Scheduler {
   private void settleFront() {
     Computation[] dependents = front;
     long start = epoch;
-    for (int i = 0; i < dependents.length && nextInFront <= i; i++) {
+    for (int i = 0; i < dependents.length; i++) {
       Computation computation = dependents[i];
       nextInFront = i;
-      if (computation.state != FRESH
-          || computation.checkedAt == start
-          || epoch != start
-          || !computation.isEager()) {
+      if (computation.state != FRESH || computation.checkedAt == start || !computation.isEager()) {
         warnDownstream();
         break;
       }
       computation.lastThread = threadId;
       runAtOnce(computation);
+      if (nextInFront != i || epoch != start) { // The rest is in the queue, or must go there.
+        nextInFront = Math.max(nextInFront, i + 1);
+        warnDownstream();
+        break;
+      }
     }
     nextInFront = dependents.length;
   }
