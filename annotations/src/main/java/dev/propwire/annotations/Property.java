@@ -31,4 +31,10 @@ public @interface Property {
 
   /** Whether a missing key is an error, and a null too, whether a format reads or writes it. */
   boolean required() default false;
+
+  /**
+   * Whether this property tells the rows of a list apart, alone or with others that are marked. An
+   * update, a merge patch and a settings file then change a matching row in place.
+   */
+  boolean identity() default false;
 }

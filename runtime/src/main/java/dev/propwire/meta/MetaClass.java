@@ -5,7 +5,6 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.codec.Operations;
 import dev.propwire.internal.object.ClassCodec;
-import dev.propwire.signal.Binding;
 import dev.propwire.signal.Connection;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
@@ -189,8 +188,8 @@ public final class MetaClass<T> {
 
   /**
    * Assigns the keys that are present in {@code changes}, through the setters and as one batch. A
-   * nested mutable object of the same class is updated in place; anything else, a list too, is
-   * replaced.
+   * nested mutable object of the same class is updated in place, unless it is shared, and so is a
+   * list's row with the same {@code @Property(identity = true)}. Anything else is replaced.
    *
    * @throws SerializationException if a value does not fit, a final property would change, or a
    *     setter refuses; nothing has changed then
@@ -201,6 +200,48 @@ public final class MetaClass<T> {
     } catch (Failure e) {
       throw e.toException();
     }
+  }
+
+  /**
+   * Applies a JSON Patch (RFC 6902) over the keys of {@code object}, through the setters and as one
+   * batch. An observable collection is edited in place.
+   *
+   * @throws SerializationException if an operation or a value does not fit, a test fails, a
+   *     read-only or constant property would change, or a setter refuses; nothing has changed then
+   */
+  public void apply(T object, VariantList patch) {
+    try {
+      Commit.run(codecOf(object), object, true, root -> new JsonPatch(root, patch).apply());
+    } catch (Failure e) {
+      throw e.toException();
+    }
+  }
+
+  /**
+   * Applies a JSON Merge Patch (RFC 7396), as {@link #apply} does a JSON Patch. A null removes a
+   * map's entry, resets a {@code @Default} property, and else sets null.
+   *
+   * @throws SerializationException as {@link #apply} does; nothing has changed then
+   */
+  public void merge(T object, VariantMap patch) {
+    try {
+      Commit.run(codecOf(object), object, true, root -> Patch.mergeKeys(root, patch));
+    } catch (Failure e) {
+      throw e.toException();
+    }
+  }
+
+  /**
+   * Gives {@code receiver} each change or batch within {@code object}, at any depth, as one JSON
+   * Patch (RFC 6902), until the connection is closed. It reports the stored properties that signal,
+   * and observable collections.
+   *
+   * @throws SerializationException if a value cannot be stored. If that happens later, it reaches
+   *     whoever made the change, and the next patch replaces the whole object
+   */
+  public Connection patches(T object, Consumer<VariantList> receiver) {
+    return new PatchWatcher(Objects.requireNonNull(receiver, "receiver"))
+        .start(object, codecOf(object));
   }
 
   /**
@@ -222,8 +263,7 @@ public final class MetaClass<T> {
    * signals.
    */
   public Connection watch(T object, Consumer<String> report) {
-    return Binding.untracked(
-        () -> new Watcher(object, null, Objects.requireNonNull(report, "report")));
+    return new PathWatcher(Objects.requireNonNull(report, "report")).start(object, null);
   }
 
   @Override

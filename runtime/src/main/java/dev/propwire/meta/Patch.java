@@ -2,177 +2,156 @@ package dev.propwire.meta;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.container.MapCodec;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
-import dev.propwire.internal.object.Assignment;
 import dev.propwire.internal.object.ClassCodec;
-import dev.propwire.internal.object.Nulls;
-import dev.propwire.internal.object.Sharing;
-import dev.propwire.internal.object.StoredEquality;
+import dev.propwire.internal.object.Defaults;
 import dev.propwire.internal.object.VariantObjects;
-import dev.propwire.signal.Binding;
 import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantMap;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to a live object: all converted first, and then applied as one batch. */
+/** The patches that have the form of the object: updates, merge patches and differences. */
 final class Patch {
-  private record Step(
-      ClassCodec<Object> codec,
-      Object object,
-      int index,
-      @Nullable Object value,
-      UnaryOperator<Failure> locate) {}
-
-  private final List<Step> steps = new ArrayList<>();
-
-  /**
-   * What making the new values has bound and connected, which ends with them if the patch is
-   * refused.
-   */
-  private final List<SignalInternals.Recording> recordings = new ArrayList<>();
-
   private Patch() {}
 
-  /**
-   * Assigns the keys of {@code changes}. If a setter refuses, the earlier assignments are undone.
-   */
+  /** Assigns the keys of {@code changes}, or changes nothing. */
   static void update(ClassCodec<Object> codec, Object object, Variant changes) {
-    Patch patch = new Patch();
+    Commit.run(codec, object, false, root -> updateKeys(root, changes, false));
+  }
+
+  /** Returns what {@code changes} has for each property of the object at {@code place}. */
+  private static @Nullable Variant[] match(Place place, Variant changes) {
+    ClassCodec<Object> codec = Objects.requireNonNull(place.object());
     try {
-      Failure unassignable = patch.plan(codec, object, changes, 0, failure -> failure);
-      if (unassignable != null) {
-        throw unassignable;
+      if (hasOtherTag(codec, changes)) {
+        Key tag = Objects.requireNonNull(codec.keys().tag());
+        throw codec.keys().wrongTag(VariantInternals.describe(changes.at(tag.name())));
       }
-      Binding.batch(patch::apply);
+      return VariantObjects.match(codec, changes);
     } catch (Failure e) {
-      patch.recordings.forEach(made -> made.undo(Set.of()));
-      throw e;
+      throw place.locate(e);
     }
   }
 
-  /**
-   * Adds the steps for one object. Returns, and does not throw, the failure for a final property
-   * that differs.
-   */
-  private @Nullable Failure plan(
-      ClassCodec<Object> codec,
-      Object object,
-      Variant changes,
-      int depth,
-      UnaryOperator<Failure> locate) {
-    Keys keys = codec.keys();
-    if (hasOtherTag(codec, changes)) {
-      return keys.wrongTag(
-          VariantInternals.describe(changes.at(Objects.requireNonNull(keys.tag()).name())));
-    }
-    @Nullable Variant[] given = VariantObjects.match(codec, changes);
+  /** With {@code sparesEqual}, a property that has its value already is left alone. */
+  static void updateKeys(Place place, Variant changes, boolean sparesEqual) {
+    Keys keys = Objects.requireNonNull(place.object()).keys();
+    @Nullable Variant[] given = match(place, changes);
     for (int i = 0; i < keys.size(); i++) {
-      int index = i;
       Variant change = given[i];
-      try {
-        if (change != null
-            && !planProperty(
-                codec,
-                object,
-                i,
-                change,
-                Codec.deeper(depth),
-                failure -> locate.apply(keys.failure(failure, index)))) {
-          return keys.failure(new Failure("is final, so it cannot change"), i);
-        }
-      } catch (RuntimeException e) {
-        throw keys.failure(e, i);
+      if (change == null || keys.property(i).is(PropertyInfo.FIXED)) {
+        continue;
+      }
+      Place part = place.property(i);
+      if (patchable(part.type, part.value, change) != null) {
+        part.mayBeCopied = true;
+        updateKeys(part, change, sparesEqual);
+      } else if (!(sparesEqual && change.equals(part.original()))
+          && !Identities.match(part, change)) {
+        part.set(change);
+        part.sparesBinding = sparesEqual;
       }
     }
-    return null;
   }
 
-  /** Returns false if the property would have to change, and cannot. */
-  private boolean planProperty(
-      ClassCodec<Object> codec,
-      Object object,
-      int index,
-      Variant change,
-      int depth,
-      UnaryOperator<Failure> locate) {
-    PropertyInfo property = codec.keys().property(index);
-    if (property.is(PropertyInfo.FIXED)) {
-      return true;
-    }
-    Codec<Object> part = codec.part(index);
-    Object current = currentOf(codec, object, index);
-    boolean shared =
-        property.is(PropertyInfo.REFILLED) && Sharing.of(codec, object).within(index).isShared();
-    ClassCodec<Object> nested = patchable(part, current, change);
-    Variant whole = change;
-    if (nested != null && current != null) {
-      int kept = steps.size();
-      if (!shared && plan(nested, current, change, depth, locate) == null) {
-        return true;
+  /** Applies a merge patch to the object at {@code place}. */
+  static void mergeKeys(Place place, Variant patch) {
+    @Nullable Variant[] given = match(place, patch);
+    for (int i = 0; i < given.length; i++) {
+      Variant change = given[i];
+      if (change != null && change.isNull()) {
+        clear(place, i);
+      } else if (change != null) {
+        merge(place.property(i), change);
       }
-      // It differs in a constant, so it is another object. What the patch leaves out stays as it
-      // was.
-      steps.subList(kept, steps.size()).clear();
-      whole = merged(nested, current, change, depth);
     }
+  }
+
+  private static void merge(Place place, Variant patch) {
+    ClassCodec<Object> codec = place.object();
+    if (!(patch instanceof VariantMap changes)) {
+      if (!Identities.match(place, patch)) {
+        place.set(patch);
+      }
+    } else if (codec != null && !hasOtherTag(codec, patch)) {
+      mergeKeys(place, patch);
+    } else if (place.shape instanceof MapCodec) {
+      for (int i = 0; i < changes.size(); i++) {
+        Variant change = changes.valueAt(i);
+        Place entry = change.isUndefined() ? null : place.entry(changes.keyAt(i), !change.isNull());
+        if (entry != null && change.isNull()) {
+          entry.set(Variant.UNDEFINED);
+        } else if (entry != null) {
+          merge(entry, change);
+        }
+      }
+    } else {
+      Variant target = place.shape == null ? place.toVariant() : Variant.NULL;
+      place.set(Documents.merged(target, patch, place.depth));
+    }
+  }
+
+  /** Replaces a property's value. The object in a final property takes it key by key. */
+  static void replace(Place place, int index, Variant value) {
+    Place part = place.property(index);
+    ClassCodec<Object> inner = part.object();
+    if (inner != null
+        && Objects.requireNonNull(place.object()).keys().property(index).is(PropertyInfo.REFILLED)
+        && value instanceof VariantMap) {
+      replaceKeys(part, value);
+    } else {
+      part.set(value);
+    }
+  }
+
+  /** Gives the object at {@code place} the properties of one that is read from {@code whole}. */
+  static void replaceKeys(Place place, Variant whole) {
+    Keys keys = Objects.requireNonNull(place.object()).keys();
+    @Nullable Variant[] given = match(place, whole);
+    @Nullable Variant[] read = match(place, reread(place, whole));
+    for (int i = 0; i < keys.size(); i++) {
+      Variant value = given[i] != null ? given[i] : read[i];
+      if (value != null && !keys.property(i).is(PropertyInfo.FIXED)) {
+        replace(place, i, value);
+      }
+    }
+  }
+
+  /** Returns the document of a value that is read from {@code variant}, so no key is missing. */
+  static Variant reread(Place place, Variant variant) {
     SignalInternals.Recording made = SignalInternals.record();
-    Object value;
     try {
-      value = Nulls.checked(property, part.fromVariant(whole, depth));
+      return place.type.toVariant(place.type.fromVariant(variant, place.depth), place.depth);
+    } catch (RuntimeException e) {
+      throw place.locate(e);
     } finally {
       made.stop();
-    }
-    recordings.add(made);
-    if (property.is(PropertyInfo.FINAL) && StoredEquality.test(part, current, value)) {
       made.undo(Set.of());
-      return true;
-    } else if (property.is(PropertyInfo.FINAL)
-        && !(property.is(PropertyInfo.REFILLED) && nested == null)) {
-      return false;
-    }
-    steps.add(new Step(codec, object, index, value, locate));
-    return true;
-  }
-
-  private static @Nullable Object currentOf(ClassCodec<Object> codec, Object object, int index) {
-    try {
-      return codec.keys().property(index).is(PropertyInfo.REFILLED)
-          ? Assignment.heldIn(codec, object, index)
-          : codec.valueOf(object, index);
-    } catch (Exception e) {
-      throw Failure.of(e);
     }
   }
 
-  private static Variant merged(
-      ClassCodec<Object> codec, Object object, Variant changes, int depth) {
-    VariantMap whole = codec.toVariant(object, depth).toMap();
-    @Nullable Variant[] given = VariantObjects.match(codec, changes);
-    for (int i = 0; i < codec.keys().size(); i++) {
-      Variant change = given[i];
-      if (change != null) {
-        Object current = currentOf(codec, object, i);
-        ClassCodec<Object> nested = patchable(codec.part(i), current, change);
-        whole.put(
-            codec.keys().key(i).name(),
-            nested != null && current != null ? merged(nested, current, change, depth) : change);
+  /** Removes a property, which gives it its {@code @Default}, or else null. */
+  static void clear(Place place, int index) {
+    ClassCodec<Object> codec = Objects.requireNonNull(place.object());
+    Place part = place.property(index);
+    PropertyInfo property = index == Keys.TAG ? null : codec.keys().property(index);
+    Variant value = Variant.NULL;
+    if (property != null
+        && (property.defaultText() != null || property.is(PropertyInfo.INITIAL_DEFAULT))) {
+      try {
+        value = part.type.toVariant(Defaults.of(codec, place.content(), index, false), part.depth);
+      } catch (RuntimeException e) {
+        throw place.locate(e);
       }
     }
-    return whole;
+    replace(place, index, value);
   }
 
   private static boolean hasOtherTag(ClassCodec<?> codec, Variant map) {
@@ -194,50 +173,18 @@ final class Patch {
       return null;
     }
     ClassCodec<Object> codec = root.hierarchy().memberFor(current);
-    for (int i = 0; i < codec.keys().size() && !hasOtherTag(codec, map); i++) {
+    return isMutable(codec) && !hasOtherTag(codec, map) ? codec : null;
+  }
+
+  static boolean isMutable(ClassCodec<?> codec) {
+    for (int i = 0; i < codec.keys().size(); i++) {
       PropertyInfo property = codec.keys().property(i);
-      if (!property.is(PropertyInfo.FINAL) || property.is(PropertyInfo.REFILLED)) {
-        return codec;
+      if (!property.is(PropertyInfo.FINAL | PropertyInfo.FIXED)
+          || property.is(PropertyInfo.REFILLED)) {
+        return true;
       }
     }
-    return null;
-  }
-
-  private void apply() {
-    Deque<Step> undo = new ArrayDeque<>();
-    for (Step step : steps) {
-      try {
-        Object before = currentOf(step.codec, step.object, step.index);
-        boolean refilled = step.codec.keys().property(step.index).is(PropertyInfo.FINAL);
-        Object saved =
-            !refilled
-                ? before
-                : before instanceof Map<?, ?> map
-                    ? new LinkedHashMap<>(map)
-                    : before instanceof Collection<?> items ? new ArrayList<>(items) : null;
-        Assignment.change(
-            step.codec,
-            step.object,
-            step.index,
-            refilled
-                ? step.value
-                : Assignment.ordered(step.codec, step.object, step.index, step.value));
-        undo.push(new Step(step.codec, step.object, step.index, saved, step.locate));
-      } catch (Exception e) {
-        Failure failure = step.locate.apply(Failure.of(e));
-        undo.forEach(Patch::undo);
-        throw failure;
-      }
-    }
-  }
-
-  private static void undo(Step step) {
-    try {
-      Assignment.change(step.codec, step.object, step.index, step.value);
-    } catch (Exception e) {
-      // A setter may refuse the value that its field started with; the first refusal is the one to
-      // report.
-    }
+    return false;
   }
 
   /** Returns the keys that {@link #update} needs to turn {@code before} into {@code object}. */

@@ -120,4 +120,9 @@ public final class VariantInternals {
   public static String describe(Variant v) {
     return VariantText.describe(v);
   }
+
+  /** Returns the text that stands for a scalar as a key, or null if it has none. */
+  public static @Nullable String keyForm(Variant v) {
+    return VariantText.keyForm(v);
+  }
 }

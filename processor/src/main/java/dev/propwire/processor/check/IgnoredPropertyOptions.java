@@ -28,6 +28,7 @@ final class IgnoredPropertyOptions {
     defaultIsUsed();
     converterIsReached();
     readOnlyRemovesASetter();
+identityCanDiffer();
     if (property.derived()) {
       derivedIsNeverRead();
     }
@@ -50,6 +51,13 @@ final class IgnoredPropertyOptions {
               + " or a constructor parameter, or remove "
               + option
               + ".");
+}
+  }
+
+  private void identityCanDiffer() {
+    if (property.is(Trait.IDENTITY) && property.is(Trait.FIXED)) {
+      report(
+          "is the same in every row, so identity has no effect. Mark a property that differs from row to row.");
     }
   }
 

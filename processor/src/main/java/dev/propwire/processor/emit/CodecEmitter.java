@@ -119,6 +119,7 @@ final class CodecEmitter {
     Map<String, Boolean> flags = new LinkedHashMap<>();
     Stream.of(
             Trait.REQUIRED,
+            Trait.IDENTITY,
             Trait.FINAL,
             Trait.FIXED,
             Trait.NOTIFY,

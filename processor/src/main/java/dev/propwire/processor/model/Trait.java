@@ -5,6 +5,7 @@ package dev.propwire.processor.model;
  */
 public enum Trait {
   REQUIRED,
+  IDENTITY,
   FINAL,
   PRIVATE,
   TRANSIENT,

@@ -157,6 +157,7 @@ final class FieldReader {
     Annotation convertWith = find(places, "ConvertWith");
     Annotation streamAs = find(places, "StreamAs");
     traits.put(Trait.REQUIRED, property != null && property.flag("required"));
+    traits.put(Trait.IDENTITY, property != null && property.flag("identity"));
     traits.put(Trait.NOTIFY, notify != null);
     traits.put(Trait.READ_ONLY, notify != null && notify.flag("readOnly"));
     traits.put(Trait.CONSTANT, find(places, "Constant") != null);

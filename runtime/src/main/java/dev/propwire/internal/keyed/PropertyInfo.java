@@ -41,6 +41,9 @@ public final class PropertyInfo {
   /** The field may start with a sorted collection, whose order reading keeps. */
   public static final int ORDERED = 1 << 10;
 
+  /** The property tells the rows of a list apart. */
+  public static final int IDENTITY = 1 << 11;
+
   /**
    * A getter whose value nothing takes back. It is {@link #FINAL} and {@link #FIXED} too, and
    * absent from streams.

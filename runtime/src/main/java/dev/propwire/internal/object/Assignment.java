@@ -148,6 +148,17 @@ public final class Assignment {
     return codec.field(object, index);
   }
 
+  /** Returns what a change to a property starts from: for one that is refilled, the very object. */
+  public static @Nullable Object current(ClassCodec<Object> codec, Object object, int index) {
+    try {
+      return codec.keys().property(index).is(PropertyInfo.REFILLED)
+          ? heldIn(codec, object, index)
+          : codec.valueOf(object, index);
+    } catch (Exception e) {
+      throw Failure.of(e);
+    }
+  }
+
   private static Object target(@Nullable Object held, @Nullable Object content) {
     if (content == null) {
       throw Nulls.inFinalField();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
   private final @Nullable Codec<?>[] readers;
   private @Nullable Hierarchy hierarchy;
   @Nullable Sharing sharing;
+  volatile @Nullable Set<Object> sharedDefaults;
 
   /** The class, or null if it inherits items that are no property of it. */
   private final @Nullable Class<?> usualType;

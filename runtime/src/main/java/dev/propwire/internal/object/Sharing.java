@@ -1,7 +1,12 @@
 package dev.propwire.internal.object;
 
 import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.container.Contents;
+import dev.propwire.internal.container.OptionalCodec;
 import dev.propwire.internal.keyed.PropertyInfo;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,48 @@ public final class Sharing {
       codec.sharing = known = learn(codec, object);
     }
     return known;
+  }
+
+  /**
+   * Returns the objects that every new instance starts with, in final fields and in others, by
+   * identity. The first call learns them from two fresh instances.
+   */
+  public static Set<Object> defaultsOf(ClassCodec<Object> codec, Object object) {
+    Set<Object> known = codec.sharedDefaults;
+    if (known == null) {
+      known = Collections.newSetFromMap(new IdentityHashMap<>());
+      try (FreshInstance first = FreshInstance.fromCopiesOf(codec, object);
+          FreshInstance second = FreshInstance.fromCopiesOf(codec, object)) {
+        collect(codec, first.object(), second.object(), known, 0);
+      } catch (Exception e) {
+        // The creator does not take its own results, so there is nothing more to compare.
+      }
+      codec.sharedDefaults = known;
+    }
+    return known;
+  }
+
+  private static void collect(
+      ClassCodec<Object> codec, Object first, Object second, Set<Object> shared, int depth)
+      throws Exception {
+    for (int i = 0; i < codec.keys().size(); i++) {
+      if (codec.keys().property(i).is(PropertyInfo.FIXED)) {
+        continue;
+      }
+      Object one = OptionalCodec.unwrap(Assignment.current(codec, first, i));
+      Object other = OptionalCodec.unwrap(Assignment.current(codec, second, i));
+      if (one != null && one == other) {
+        shared.add(one);
+      } else if (one != null && other != null && one.getClass() == other.getClass()) {
+        if (codec.part(i) instanceof ClassCodec<?> inner) {
+          collect(inner.hierarchy().memberFor(one), one, other, shared, Codec.deeper(depth));
+        } else if (Contents.canHold(one)) {
+          Set<Object> items = Collections.newSetFromMap(new IdentityHashMap<>());
+          items.addAll(Contents.of(one));
+          Contents.of(other).stream().filter(items::contains).forEach(shared::add);
+        }
+      }
+    }
   }
 
   private static Sharing learn(ClassCodec<Object> codec, Object object) {
