@@ -6,13 +6,12 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one {@link Watched} for each object within reach of a root. Nothing here recurses. */
 abstract class WatchGraph {
-  final Map<Object, Watched> nodes = new IdentityHashMap<>();
+  final IdentityHashMap<Object, Watched> nodes = new IdentityHashMap<>();
 
   /** Those that have lost a holder, and may be out of reach. */
   private final Deque<Watched> doubtful = new ArrayDeque<>();
