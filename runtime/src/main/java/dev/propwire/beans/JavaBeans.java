@@ -3,10 +3,9 @@ package dev.propwire.beans;
 import dev.propwire.meta.MetaClass;
 import dev.propwire.meta.MetaProperty;
 import dev.propwire.signal.Connection;
+import dev.propwire.signal.Connections;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -19,12 +18,13 @@ public final class JavaBeans {
   /**
    * Sends {@code listener} an event for each change of a {@code @Notify} property of {@code
    * object}, until the connection is closed. The event has the field's name, the old value and the
-   * new.
+   * new. After a change in place the old value no longer exists, so the event has null for it,
+   * which JavaBeans takes for unknown.
    */
   public static <T> Connection listen(
       MetaClass<T> metaClass, T object, PropertyChangeListener listener) {
     Objects.requireNonNull(listener, "listener");
-    List<Connection> connections = new ArrayList<>();
+    Connections connections = new Connections();
     for (MetaProperty<T, ?> property : metaClass.properties()) {
       if (property.isNotifying()) {
         connections.add(
@@ -33,9 +33,13 @@ public final class JavaBeans {
                 .connectWithPrevious(
                     (previous, current) ->
                         listener.propertyChange(
-                            new PropertyChangeEvent(object, property.name(), previous, current))));
+                            new PropertyChangeEvent(
+                                object,
+                                property.name(),
+                                Objects.equals(previous, current) ? null : previous,
+                                current))));
       }
     }
-    return () -> connections.forEach(Connection::close);
+    return connections;
   }
 }

@@ -123,8 +123,8 @@ public final class MetaClass<T> {
   }
 
   /**
-   * Returns the value at a path of field names, indexes and map keys, such as {@code
-   * guests[0].shoe.color}; or null if the path leads through a null.
+   * Returns the value at a path of properties, computed values, indexes, and keys of maps or
+   * variants, such as {@code guests[0].shoe.color}; or null if the path leads through a null.
    *
    * @throws IllegalArgumentException if the class has no such path
    * @throws IndexOutOfBoundsException if a list has no such index
@@ -139,7 +139,8 @@ public final class MetaClass<T> {
 
   /**
    * Assigns the value at a path, through its setter. A value of another type is converted as by
-   * {@link Serializer#fromVariant}, so {@code "red"} will do for a colour.
+   * {@link Serializer#fromVariant}, so {@code "red"} will do for a colour. If what is assigned has
+   * no signal of its own, the nearest {@code @Notify} property on the path emits.
    *
    * @throws IllegalArgumentException if the class has no such path
    * @throws IllegalStateException if the path leads through a null

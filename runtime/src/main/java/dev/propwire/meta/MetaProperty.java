@@ -4,6 +4,8 @@ import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.signal.ChangeSignal;
 import dev.propwire.signal.Connection;
+import dev.propwire.signal.SignalInternals;
+import java.util.Objects;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
@@ -89,12 +91,52 @@ public final class MetaProperty<T, V> {
    * @throws UnsupportedOperationException if the property is not writable
    */
   public Connection drive(T object, Flow.Publisher<? extends V> source) {
-    if (!isWritable()) {
-      throw new UnsupportedOperationException(this + " is not writable");
-    }
+    requireWritable();
     PropertySubscriber<V> drive = new PropertySubscriber<>(value -> set(object, value));
     source.subscribe(drive);
     return drive;
+  }
+
+  void requireWritable() {
+    if (!isWritable()) {
+      throw new UnsupportedOperationException(this + " is not writable");
+    }
+  }
+
+  /**
+   * Links this property of {@code object} with another, both ways: this one takes the other's
+   * value, and then each follows the other until the connection is closed. If a setter stores
+   * another value than it was given, as one that clamps does, both end at that value. If one batch
+   * changes both, the first change wins.
+   *
+   * @throws UnsupportedOperationException unless both properties are writable and have a change
+   *     signal
+   */
+  public <U> Connection link(T object, MetaProperty<U, V> other, U otherObject) {
+    return PropertyLink.connect(this, object, other, otherObject, null);
+  }
+
+  /**
+   * Does the same for two properties of different types. {@code converter} encodes this property's
+   * values as the other's, and decodes those. A value is never converted back to the side that it
+   * came from, so a converter may lose detail. Null stays null. What the converter or a setter
+   * throws reaches whoever made the change, and leaves the other side as it was.
+   *
+   * @throws UnsupportedOperationException unless both properties are writable and have a change
+   *     signal
+   */
+  public <U, W> Connection link(
+      T object, MetaProperty<U, W> other, U otherObject, Converter<V, W> converter) {
+    return PropertyLink.connect(
+        this, object, other, otherObject, Objects.requireNonNull(converter, "converter"));
+  }
+
+  /**
+   * Returns whether a binding, made by {@code bindX}, drives the property on {@code object}. A link
+   * is no binding.
+   */
+  public boolean isBound(T object) {
+    return isNotifying() && SignalInternals.isBound(changed(object));
   }
 
   /**

@@ -6,14 +6,27 @@ import dev.propwire.internal.container.Containers;
 import dev.propwire.internal.container.MapCodec;
 import dev.propwire.internal.container.OptionalCodec;
 import dev.propwire.internal.container.SequenceCodec;
+import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.variant.VariantCodec;
+import dev.propwire.signal.Binding;
+import dev.propwire.signal.ChangeSignal;
+import dev.propwire.signal.Notifying;
+import dev.propwire.signal.SignalInternals;
+import dev.propwire.signal.Wiring;
+import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantList;
+import dev.propwire.variant.VariantMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a path such as {@code guests[0].shoe.color} through an object, to its last step. */
@@ -32,6 +45,11 @@ final class PropertyPath {
   private String step = "";
   private boolean isProperty;
 
+  /** The last object on the way whose property can signal, and that property's signal. */
+  private @Nullable Notifying nearestOwner;
+
+  private Supplier<@Nullable ChangeSignal<?>> nearestSignal = () -> null;
+
   PropertyPath(ClassCodec<?> codec, Object root, String path) {
     this.path = path;
     holder = Objects.requireNonNull(root, "object");
@@ -41,7 +59,8 @@ final class PropertyPath {
     while (steps.find()) {
       if (end > 0 && holder != null) {
         Codec<?> next = valueCodec();
-        holder = OptionalCodec.unwrap(get());
+        noteSignal();
+        holder = contentOf(get());
         holderCodec = next instanceof OptionalCodec optional ? optional.content() : next;
       }
       isProperty = steps.group(1) != null;
@@ -52,6 +71,54 @@ final class PropertyPath {
       throw new IllegalArgumentException(
           Failure.quote(path) + " is not a path such as guests[0].shoe.size");
     }
+  }
+
+  private static @Nullable Object contentOf(@Nullable Object value) {
+    if (value instanceof Variant variant
+        && !(value instanceof VariantMap || value instanceof VariantList)) {
+      return variant.toJava();
+    }
+    return OptionalCodec.unwrap(value);
+  }
+
+  private void noteSignal() {
+    if (signalsItself() && isPropertyStep() && holder instanceof Notifying owner) {
+      ClassCodec<Object> codec = objectCodec();
+      int index = LiveObjects.indexOf(codec, step);
+      nearestOwner = owner;
+      nearestSignal = () -> codec.signal(owner, index);
+    }
+  }
+
+  /**
+   * Returns whether the step names a member of an object. After a dot it may also be the key of a
+   * map.
+   */
+  private boolean isPropertyStep() {
+    return isProperty && !(holder instanceof Map && ClassCodec.nearest(holder.getClass()) == null);
+  }
+
+  private boolean isComputed() {
+    if (!isPropertyStep() || !LiveObjects.hasComputed(objectCodec(), step)) {
+      return false;
+    }
+    Keys keys = objectCodec().keys();
+    return IntStream.range(0, keys.propertyCount())
+        .noneMatch(i -> keys.property(i).name().equals(step));
+  }
+
+  private boolean signalsItself() {
+    return isPropertyStep()
+        ? !isComputed()
+            && objectCodec()
+                .keys()
+                .property(LiveObjects.indexOf(objectCodec(), step))
+                .is(PropertyInfo.NOTIFY)
+        : SignalInternals.isObservable(holder);
+  }
+
+  private Object key() {
+    return holderCodec instanceof MapCodec map ? map.key().fromText(step) : step;
   }
 
   private ClassCodec<Object> objectCodec() {
@@ -69,12 +136,18 @@ final class PropertyPath {
   }
 
   private Codec<?> valueCodec() {
-    if (isProperty) {
-      return objectCodec().part(LiveObjects.indexOf(objectCodec(), step));
-    } else if (holderCodec instanceof MapCodec map) {
-      return map.value();
-    } else if (holderCodec instanceof SequenceCodec sequence && step.matches("\\d{1,9}")) {
-      return sequence.element();
+    Codec<?> untyped = holder instanceof Variant ? VariantCodec.VARIANT : VariantCodec.OBJECT;
+    if (isPropertyStep()) {
+      return isComputed()
+          ? VariantCodec.OBJECT
+          : objectCodec().part(LiveObjects.indexOf(objectCodec(), step));
+    } else if (holder instanceof Map) {
+      return holderCodec instanceof MapCodec map ? map.value() : untyped;
+    } else if (step.matches("\\d{1,9}")
+        && (holderCodec instanceof SequenceCodec
+            || holder instanceof Collection
+            || holder instanceof Object[])) {
+      return holderCodec instanceof SequenceCodec sequence ? sequence.element() : untyped;
     }
     throw new IllegalArgumentException(
         path + " asks a " + holderCodec.name() + " for [" + step + "], which it cannot have");
@@ -83,32 +156,63 @@ final class PropertyPath {
   @Nullable Object get() {
     if (holder == null) {
       return null;
-    } else if (isProperty) {
-      return LiveObjects.get(objectCodec(), holder, LiveObjects.indexOf(objectCodec(), step));
+    } else if (isPropertyStep()) {
+      return isComputed()
+          ? LiveObjects.computedValue(objectCodec(), holder, step)
+          : LiveObjects.get(objectCodec(), holder, LiveObjects.indexOf(objectCodec(), step));
     }
     valueCodec();
-    if (holderCodec instanceof MapCodec map) {
-      return ((Map<?, ?>) holder).get(map.key().fromText(step));
+    if (holder instanceof Map<?, ?> map) {
+      return map.get(key());
     }
     Collection<?> items = SequenceCodec.itemsOf(holder);
     return (items instanceof List<?> list ? list : new ArrayList<>(items))
         .get(Integer.parseInt(step));
   }
 
-  @SuppressWarnings("unchecked") // The value has been converted to the list's element type.
+  /**
+   * Assigns the last step. If that has no signal of its own, the nearest property that has one
+   * announces the change.
+   */
   void set(@Nullable Object given) {
-    if (holder == null) {
+    Object target = holder;
+    if (target == null) {
       throw new IllegalStateException(path + " leads through a null");
+    } else if (isComputed()) {
+      throw new UnsupportedOperationException(path + " is computed");
     }
     Object value = Coercion.to(valueCodec(), given);
-    if (isProperty) {
-      LiveObjects.set(objectCodec(), holder, LiveObjects.indexOf(objectCodec(), step), value);
-    } else if (holderCodec instanceof MapCodec map) {
-      Containers.untyped((Map<?, ?>) holder).put(map.key().fromText(step), value);
-    } else if (holder instanceof List<?> list) {
+    Notifying owner = nearestOwner;
+    if (owner == null || (signalsItself() && isPropertyStep())) {
+      store(target, value);
+      return;
+    }
+    Wiring.changing(owner.notifier());
+    Binding.batch(
+        () -> {
+          Object before = Binding.untracked(this::get);
+          store(target, value);
+          // An observable collection that the property holds itself has told it already; the two
+          // merge.
+          if (!SignalInternals.same(before, Binding.untracked(this::get))) {
+            Objects.requireNonNull(nearestSignal.get()).emit();
+          }
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The value has been converted to the list's element type.
+  private void store(Object target, @Nullable Object value) {
+    if (isPropertyStep()) {
+      LiveObjects.set(objectCodec(), target, LiveObjects.indexOf(objectCodec(), step), value);
+    } else if (target instanceof Map<?, ?> map) {
+      Containers.untyped(map).put(key(), value);
+    } else if (target instanceof List<?> list) {
       ((List<@Nullable Object>) list).set(Integer.parseInt(step), value);
+    } else if (target.getClass().isArray()) {
+      java.lang.reflect.Array.set(target, Integer.parseInt(step), value);
     } else {
-      java.lang.reflect.Array.set(holder, Integer.parseInt(step), value);
+      throw new UnsupportedOperationException(
+          path + " is an item of a " + holderCodec.name() + ", which has no places to assign");
     }
   }
 }

@@ -45,6 +45,14 @@ public final class SignalInternals {
     return Wave.current() != null;
   }
 
+  /**
+   * Returns whether replacing one value with the other is no change, by the rule of {@link
+   * ChangeSignal}.
+   */
+  public static boolean same(@Nullable Object first, @Nullable Object second) {
+    return PropertyValues.same(first, second);
+  }
+
   /** Returns whether {@code value} is an observable collection. */
   public static boolean isObservable(@Nullable Object value) {
     return CollectionCell.of(value) != null;
