@@ -16,6 +16,8 @@
   <properties>
     <!-- "exports" would have JSpecify required transitively, and so put it on every user's module path. -->
     <xlint>-Xlint:all,-processing,-exports</xlint>
+    <!-- For stack traces with line numbers, build with -Druntime.debug=source,lines. -->
+    <runtime.debug>source</runtime.debug>
   </properties>
 
   <dependencies>
@@ -52,8 +54,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of local variables would add a tenth to the jar. Stack traces keep their lines. -->
-          <debuglevel>source,lines</debuglevel>
+          <!-- Line numbers and the names of local variables would each add a tenth to the jar, which has a limit. -->
+          <debuglevel>${runtime.debug}</debuglevel>
           <compilerArgs combine.children="append">
             <!-- The first invokedynamic concatenation costs a fresh JVM more than our whole start-up. -->
             <arg>-XDstringConcat=inline</arg>

@@ -63,9 +63,8 @@ final class PropertySubscriber<V> implements Flow.Subscriber<V>, Connection {
 
   @Override
   public void close() {
-    closed =
-        true; // Before the lock, which a publisher that delivers inside request() may hold for
-              // long.
+    closed = true; // Before the lock, which a publisher that delivers inside request() may hold for
+    // long.
     cancel();
   }
 

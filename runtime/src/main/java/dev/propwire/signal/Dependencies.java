@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
  * allocates nothing.
  */
 abstract class Dependencies {
-  private static final Link[] NO_LINKS = {};
-
-  private Link[] links = NO_LINKS;
+  private Link[] links = new Link[1];
 
   /** The same as {@code links[0]}: most functions read one thing, and this is one step nearer. */
   private @Nullable Link first;

@@ -209,7 +209,8 @@ final class NotifierState {
     return value;
   }
 
-  private @Nullable PropertyCell find(NotifyKey key) {
+  /** Returns the cell of a property, or null if it has none yet. */
+  @Nullable PropertyCell find(NotifyKey key) {
     @Nullable PropertyCell[] known = cells;
     return key.index() < known.length ? known[key.index()] : null;
   }

@@ -63,7 +63,13 @@ public final class Wiring {
 
   private static void read(Wave wave, Notifying owner, NotifyKey key) {
     Notifier notifier = owner.notifier();
-    if (notifier != null && (wave.running != null || notifier.notifierState != null)) {
+    NotifierState state = stateOf(notifier);
+    // Making a cell is rare. As a branch of its own, the JIT leaves it out of the code of every
+    // binding.
+    PropertyCell known = state == null ? null : state.find(key);
+    if (known != null && known.serves(owner, key)) {
+      wave.read(known);
+    } else if (notifier != null && (wave.running != null || state != null)) {
       wave.read(NotifierState.of(notifier).cell(owner, key));
     }
   }

@@ -28,7 +28,7 @@ final class IgnoredPropertyOptions {
     defaultIsUsed();
     converterIsReached();
     readOnlyRemovesASetter();
-identityCanDiffer();
+    identityCanDiffer();
     if (property.derived()) {
       derivedIsNeverRead();
     }
@@ -51,7 +51,7 @@ identityCanDiffer();
               + " or a constructor parameter, or remove "
               + option
               + ".");
-}
+    }
   }
 
   private void identityCanDiffer() {
