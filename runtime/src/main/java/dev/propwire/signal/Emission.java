@@ -68,7 +68,7 @@ final class Emission {
     Slot lone = loneSlot;
     if (lone
         != null) { // Whatever it makes the signal emit waits in the wave, so the signal need not
-                   // know of this.
+      // know of this.
       lone.call(null, PropertyValues.box(type, currentBits));
     } else {
       signal.send(slots, previous(), current(), isForced);

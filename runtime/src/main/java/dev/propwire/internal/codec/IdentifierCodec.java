@@ -1,6 +1,5 @@
 package dev.propwire.internal.codec;
 
-
 /** Forwards the generated code of 0.1.0 to {@link Codecs}. */
 public final class IdentifierCodec extends MovedCodec<Object> {
   public static final IdentifierCodec UUID = new IdentifierCodec(java.util.UUID.class);
