@@ -70,7 +70,7 @@ public final class Wiring {
     if (known != null && known.serves(owner, key)) {
       wave.read(known);
     } else if (notifier != null && (wave.running != null || state != null)) {
-      wave.read(NotifierState.of(notifier).cell(owner, key));
+      wave.read(cell(notifier, owner, key));
     }
   }
 
