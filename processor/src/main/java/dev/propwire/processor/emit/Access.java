@@ -60,12 +60,12 @@ final class Access {
   }
 
   /**
-   * Reads what a final or ordered property holds. Of an inherited one that is not final, only the
-   * getter is within reach.
+   * Reads what a final or ordered property holds. An inherited one that is not final is within
+   * reach only of the superclass's codec.
    */
   CodeBlock getHeld(Property property) {
     return property.inherited() && !property.is(Trait.FINAL)
-        ? get(property)
+        ? CodeBlock.of("inheritedField(object, index)")
         : getField(property, CodeBlock.of("object"));
   }
 

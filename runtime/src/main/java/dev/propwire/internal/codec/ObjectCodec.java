@@ -8,6 +8,7 @@ import dev.propwire.internal.json.JsonWriter;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
 import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.Assignment;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.internal.object.Defaults;
@@ -233,6 +234,29 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
    */
   protected final @Nullable Object narrowed(int index, @Nullable Object value) {
     return SubclassGetters.narrow(part(index), value);
+  }
+
+  /**
+   * Returns what the field of an inherited, ordered property holds. Its getter may hide the
+   * comparator in a view, and so is the second choice.
+   */
+  protected final @Nullable Object inheritedField(T object, int index) throws Exception {
+    ClassCodec<Object> above = nearest(type().getSuperclass());
+    for (int n = 0; above != null && n < above.keys().size(); n++) {
+      int i = (index + n) % above.keys().size(); // It usually has the same index there.
+      PropertyInfo property = above.keys().property(i);
+      if (property.name().equals(keys().property(index).name())) {
+        if (property.is(PropertyInfo.ORDERED)) {
+          return above.field(object, i);
+        }
+        break;
+      }
+    }
+    try {
+      return get(object, index);
+    } catch (RuntimeException e) { // A getter need not work before its field is assigned.
+      return null;
+    }
   }
 
   /** Reads a property that needs more than its codec, as what {@link #refill} takes. */

@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -45,7 +46,13 @@ public final class Ordering {
    */
   public static Object restore(Codec<?> codec, @Nullable Object initial, Object items) {
     Object sorted = sortedLike(initial, items);
-    return sorted != null ? sorted : Containers.asDeclared(codec, items);
+    // Where the declared type is no set, equal items count too.
+    boolean dropsRepeats =
+        sorted instanceof SortedSet<?> set
+            && codec instanceof SequenceCodec declared
+            && !Set.class.isAssignableFrom(declared.type())
+            && set.size() < ((Collection<?>) items).size();
+    return sorted != null && !dropsRepeats ? sorted : Containers.asDeclared(codec, items);
   }
 
   /**
@@ -88,7 +95,7 @@ public final class Ordering {
         queue.addAll((Collection<?>) items);
       }
       return queue;
-    } catch (NullPointerException | ClassCastException e) { // The comparator does not take an item.
+    } catch (RuntimeException e) { // The comparator does not take an item.
       return null;
     }
   }

@@ -40,9 +40,11 @@ public final class Assignment {
       return;
     }
     Object target = target(codec.field(object, index), content);
-    Sharing within = (sharing != null ? sharing : Sharing.of(codec, object)).within(index);
+    Sharing within =
+        sharing != null ? sharing.within(index) : Sharing.of(codec, object, index, target, true);
     // What a record's accessor has copied is not the record's.
-    if (within.isShared() || (object instanceof Record && target != codec.field(object, index))) {
+    if (within.isShared(target)
+        || (object instanceof Record && target != codec.field(object, index))) {
       requireSame(codec.part(index), target, content, within);
     } else if (codec.part(index) instanceof ClassCodec<?> inner) {
       (content instanceof Draft draft
@@ -89,21 +91,22 @@ public final class Assignment {
         codec.signal(object, index).emit();
       }
     } else {
-      changeInPlace(
-          codec,
-          object,
-          index,
-          value,
-          (sharing != null ? sharing : Sharing.of(codec, object)).within(index));
+      changeInPlace(codec, object, index, value, sharing);
     }
   }
 
   private static void changeInPlace(
-      ClassCodec<Object> codec, Object object, int index, @Nullable Object value, Sharing within)
+      ClassCodec<Object> codec,
+      Object object,
+      int index,
+      @Nullable Object value,
+      @Nullable Sharing sharing)
       throws Exception {
     Object target = target(heldIn(codec, object, index), value);
     Object content = Objects.requireNonNull(value);
-    if (within.isShared()) {
+    Sharing within =
+        sharing != null ? sharing.within(index) : Sharing.of(codec, object, index, target, false);
+    if (within.isShared(target)) {
       requireSame(codec.part(index), target, content, within);
     } else if (codec.part(index) instanceof ClassCodec<?> inner) {
       for (int i = 0; i < inner.keys().size(); i++) {
@@ -179,7 +182,7 @@ public final class Assignment {
       Codec<Object> type, Object target, @Nullable Object content, Sharing sharing) {
     if (!StoredEquality.test(type, target, content)) {
       throw new Failure(
-          sharing.isShared()
+          sharing.isShared(target)
               ? "is a final field that holds an object which all instances share, or an unmodifiable one, and the input differs from it. Give each instance its own, or take it in the constructor"
               : "is a final field that holds an unmodifiable collection. Give it a modifiable one, or take it in the constructor");
     }

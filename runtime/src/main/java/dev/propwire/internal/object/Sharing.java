@@ -15,26 +15,51 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sharing {
   /** Nothing is shared. */
-  static final Sharing NONE = new Sharing(new Sharing[0]);
+  static final Sharing NONE = new Sharing(null, new Sharing[0]);
 
-  private static final Sharing SHARED = new Sharing(new Sharing[0]);
+  /** The object that is shared as a whole, if there is one. */
+  private final @Nullable Object shared;
 
   private final Sharing[] byProperty;
 
-  private Sharing(Sharing[] byProperty) {
+  private Sharing(@Nullable Object shared, Sharing[] byProperty) {
+    this.shared = shared;
     this.byProperty = byProperty;
   }
 
   /**
-   * Returns what the instances of a class share. The first call learns it, by comparing {@code
-   * object} with a fresh one.
+   * Returns what is known of {@code held}, the object in a final property. The first call for a
+   * class learns it, by comparing two results of the creator.
+   *
+   * @param isNew whether the creator has just made {@code object}, which is then one of the two
    */
-  public static Sharing of(ClassCodec<Object> codec, Object object) {
+  static Sharing of(
+      ClassCodec<Object> codec, Object object, int index, Object held, boolean isNew) {
     Sharing known = codec.sharing;
-    if (known == null) {
+    if (known == null && isNew) {
       codec.sharing = known = learn(codec, object);
+    } else if (known == null) {
+      try (FreshInstance fresh = FreshInstance.fromCopiesOf(codec, object)) {
+        codec.sharing = known = learn(codec, fresh.object());
+      } catch (RuntimeException e) {
+        // The creator refuses this object's values, but may take another's.
+        return NONE;
+      }
     }
-    return known;
+    Sharing within = known.within(index);
+    // The arguments decide what is shared. To copy nested ones each time would cost exponentially.
+    return within.shared != null && within.shared != held && takesOnlyScalars(codec)
+        ? learn(codec, object).within(index)
+        : within;
+  }
+
+  private static boolean takesOnlyScalars(ClassCodec<?> codec) {
+    for (int i = 0; i < codec.keys().size(); i++) {
+      if (codec.keys().property(i).is(PropertyInfo.CREATOR) && !codec.part(i).hasText()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -82,8 +107,8 @@ public final class Sharing {
   private static Sharing learn(ClassCodec<Object> codec, Object object) {
     try (FreshInstance fresh = FreshInstance.fromCopiesOf(codec, object)) {
       return compare(codec, object, fresh.object());
-    } catch (
-        Exception e) { // The creator does not take its own results, so there is nothing to compare.
+    } catch (Exception e) {
+      // The creator does not take its own results, so there is nothing to compare.
       return NONE;
     }
   }
@@ -101,7 +126,7 @@ public final class Sharing {
       Object one = fieldOf(codec, first, i);
       Object other = fieldOf(codec, second, i);
       if (one != null && one == other) {
-        byProperty[i] = SHARED;
+        byProperty[i] = new Sharing(one, NONE.byProperty);
       } else if (one != null
           && other != null
           && type instanceof ClassCodec<?> inner
@@ -109,27 +134,26 @@ public final class Sharing {
         byProperty[i] = compare(inner.untyped(), one, other);
       }
     }
-    return new Sharing(byProperty);
+    return new Sharing(null, byProperty);
   }
 
   private static @Nullable Object fieldOf(ClassCodec<Object> codec, Object object, int index)
       throws Exception {
     try {
       return codec.field(object, index);
-    } catch (
-        IndexOutOfBoundsException
-            e) { // Generated code reaches only the fields that can be refilled.
+    } catch (IndexOutOfBoundsException e) {
+      // Generated code reaches only the fields that can be refilled.
       return null;
     }
   }
 
-  /** Returns whether the object that this stands for is shared as a whole. */
-  public boolean isShared() {
-    return this == SHARED;
+  /** Returns whether {@code held}, the object that this stands for, is shared as a whole. */
+  boolean isShared(Object held) {
+    return held == shared;
   }
 
   /** Returns what is known of the object in the property at {@code index}. */
-  public Sharing within(int index) {
-    return index < byProperty.length ? byProperty[index] : this;
+  Sharing within(int index) {
+    return index < byProperty.length ? byProperty[index] : NONE;
   }
 }

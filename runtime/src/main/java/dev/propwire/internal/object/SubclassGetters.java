@@ -21,6 +21,12 @@ public final class SubclassGetters {
     if (value == null) {
       return codec.fromVariant(Variant.NULL, 0);
     }
+    if (value instanceof Number code
+        && codec.accepts(Character.MIN_VALUE)
+        && !codec.accepts(code)
+        && code.doubleValue() == (char) code.intValue()) {
+      return (char) code.intValue(); // Java widens a char to a number, which variants do not undo.
+    }
     Object container = Containers.asDeclared(codec, value);
     return codec.accepts(container) ? container : codec.fromVariant(Variant.of(value), 0);
   }
