@@ -146,7 +146,7 @@ class CollectionContractTest {
   @Test
   void viewsKeepTheContractOfAListThatCannotBeChanged() {
     assertPasses(suiteOf(list -> list.filtered(element -> true)));
-    assertPasses(suiteOf(list -> list.sorted((first, second) -> 0)));
+    assertPasses(suiteOf(list -> list.sorted(java.util.Comparator.comparingInt(unused -> 0))));
     assertPasses(suiteOf(list -> list.mapped(element -> element)));
   }
 

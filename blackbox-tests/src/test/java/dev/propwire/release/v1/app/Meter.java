@@ -14,6 +14,7 @@ class Meter extends Gauge implements MeterProperties {
   }
 
   @Computed
+  @SuppressWarnings("UntrackedRead") // As the release taught it.
   String reading() {
     return getLevel() + " " + unit;
   }
