@@ -67,6 +67,11 @@ final class Commit {
       if (refusal != null) {
         throw refusal;
       }
+    } catch (RuntimeException e) {
+      commit.discardValuesFrom(0);
+      throw e;
+    }
+    try {
       Binding.batch(commit.transaction::run);
     } catch (Failure e) {
       commit.discardValuesFrom(0);
@@ -119,6 +124,7 @@ final class Commit {
     }
     boolean isShared =
         Aliases.isCommonDefault(place)
+            || place.isCopy()
             || (!isFinal && aliases.isHeldElsewhere(place))
             || isHashed(place);
     int firstStep = transaction.size();
@@ -162,6 +168,8 @@ final class Commit {
    */
   private @Nullable Failure planObject(Place place, @Nullable ChangeSignal<?> above) {
     ClassCodec<Object> codec = Objects.requireNonNull(place.object());
+    LiveObjects.requireItsThread(place.content());
+    Failure refusal = null;
     int closed = PropertyInfo.FIXED | (isForeign ? PropertyInfo.READ_ONLY : 0);
     for (Map.Entry<Object, Place> entry : place.parts.entrySet()) {
       int index = (int) entry.getKey();
@@ -172,7 +180,10 @@ final class Commit {
       } else if (index == Keys.TAG || codec.keys().property(index).is(closed)) {
         convert(part);
         if (!dropIfSame(part, firstValue)) {
-          return part.locate(new Failure("is read-only, so a patch cannot change it"));
+          refusal = part.locate(new Failure("is read-only, so a patch cannot change it"));
+          if (index != Keys.TAG && codec.keys().property(index).is(PropertyInfo.FIXED)) {
+            throw refusal; // A copy would not take the value either.
+          }
         }
         continue;
       }
@@ -191,11 +202,12 @@ final class Commit {
       if (isFinal && dropIfSame(part, firstValue)) {
         continue;
       } else if (isFinal && !canRefill(property, part)) {
-        return part.locate(new Failure("is final, so it cannot change"));
+        refusal = part.locate(new Failure("is final, so it cannot change"));
+        continue;
       }
       transaction.assign(place, index, own, above);
     }
-    return null;
+    return refusal;
   }
 
   private boolean canRefill(PropertyInfo property, Place part) {

@@ -6,7 +6,9 @@ import dev.propwire.internal.codec.ObjectCodec;
 import dev.propwire.internal.codec.Operations;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.signal.Notifying;
 import dev.propwire.signal.SignalInternals;
+import dev.propwire.signal.Wiring;
 import dev.propwire.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,10 +67,20 @@ final class LiveObjects {
                   ? "derived"
                   : info.is(PropertyInfo.FINAL) ? "final" : "read-only"));
     }
+    requireItsThread(object);
     try {
       codec.assign(object, index, value);
     } catch (Exception e) {
       throw unchecked(e);
+    }
+  }
+
+  /**
+   * Throws if the object is confined to another thread, which a hand-written setter cannot tell.
+   */
+  static void requireItsThread(Object object) {
+    if (object instanceof Notifying notifying) {
+      Wiring.changing(notifying.notifier());
     }
   }
 
@@ -81,12 +93,13 @@ final class LiveObjects {
     return Operations.find(operationsOf(codec).computed(), name, 0) >= 0;
   }
 
-  /** Reads a value for which {@link #hasComputed} holds. A running binding then follows it. */
-  static @Nullable Object computedValue(ClassCodec<Object> codec, Object object, String name) {
+  /** Returns the method for which {@link #hasComputed} holds. */
+  static Operations.Member computed(ClassCodec<?> codec, String name) {
     List<Operations.Member> computed = operationsOf(codec).computed();
-    return computedValue(computed.get(Operations.find(computed, name, 0)), object);
+    return computed.get(Operations.find(computed, name, 0));
   }
 
+  /** Reads a computed value. A running binding then follows it. */
   static @Nullable Object computedValue(Operations.Member computed, Object object) {
     if (SignalInternals.isTracking()) {
       computed.owner().computedSignal(object, computed.index()).depend();

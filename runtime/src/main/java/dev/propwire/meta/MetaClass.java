@@ -131,7 +131,7 @@ public final class MetaClass<T> {
    */
   public @Nullable Object get(T object, String path) {
     try {
-      return new PropertyPath(codec, object, path).get();
+      return new PropertyPath(codec, object, path, false).get();
     } catch (Failure e) {
       throw e.atPath(path).toException();
     }
@@ -149,7 +149,7 @@ public final class MetaClass<T> {
    */
   public void set(T object, String path, @Nullable Object value) {
     try {
-      new PropertyPath(codec, object, path).set(value);
+      new PropertyPath(codec, object, path, true).set(value);
     } catch (Failure e) {
       throw e.atPath(path).toException();
     }
@@ -264,7 +264,7 @@ public final class MetaClass<T> {
    * signals.
    */
   public Connection watch(T object, Consumer<String> report) {
-    return new PathWatcher(Objects.requireNonNull(report, "report")).start(object, null);
+    return new PathWatcher(Objects.requireNonNull(report, "report"), false).start(object, null);
   }
 
   @Override

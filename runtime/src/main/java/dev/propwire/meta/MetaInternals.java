@@ -3,6 +3,7 @@ package dev.propwire.meta;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.container.ConvertedCodec;
 import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.signal.Connection;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -109,5 +111,10 @@ public final class MetaInternals {
   @SuppressWarnings("unchecked") // Generated code knows the property's type.
   public static <T, V> MetaProperty<T, V> property(MetaClass<T> owner, String name) {
     return (MetaProperty<T, V>) owner.property(name);
+  }
+
+  /** Works as {@link MetaClass#watch}, but reports only the first path of each change or batch. */
+  public static Connection watchBatches(Object object, Consumer<String> report) {
+    return new PathWatcher(report, true).start(object, null);
   }
 }

@@ -191,6 +191,9 @@ final class Patch {
   static VariantMap diff(ClassCodec<Object> codec, Variant before, Object object, int depth) {
     VariantMap changes = new VariantMap();
     for (int i = 0; i < codec.keys().size(); i++) {
+      if (codec.keys().property(i).is(PropertyInfo.DERIVED)) {
+        continue;
+      }
       String key = codec.keys().key(i).name();
       try {
         Object current = codec.valueOf(object, i);

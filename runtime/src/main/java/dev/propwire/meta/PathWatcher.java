@@ -35,7 +35,11 @@ final class PathWatcher extends Watcher {
 
   private final Consumer<String> report;
 
-  PathWatcher(Consumer<String> report) {
+  /** Whether only the first path of each batch is reported. */
+  private final boolean tellsOnce;
+
+  PathWatcher(Consumer<String> report, boolean tellsOnce) {
+    this.tellsOnce = tellsOnce;
     this.report = report;
   }
 
@@ -108,7 +112,8 @@ final class PathWatcher extends Watcher {
 
   private void signalled(Watched node, String tail) {
     for (String path : Binding.untracked(() -> pathsTo(node, tail.isEmpty()))) {
-      if (!isClosed) {
+      if (!isClosed && (hasNews || !tellsOnce)) {
+        hasNews = false;
         report.accept((path + tail).substring(1));
       }
     }

@@ -9,10 +9,12 @@ import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.object.Assignment;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.internal.scalar.StringCodec;
+import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,9 @@ final class Place {
 
   @Nullable Rows rows;
   private @Nullable Variant stored;
+
+  /** The content as a second reading gives it, which differs behind a getter that copies. */
+  private @Nullable Object twin;
 
   Place(@Nullable Place parent, Object step, Codec<?> type, @Nullable Object value) {
     this.parent = parent;
@@ -139,6 +144,43 @@ final class Place {
     } catch (RuntimeException e) {
       throw locate(Failure.inKey(e, text));
     }
+  }
+
+  /**
+   * Returns whether a getter has made the content for this reading alone, so that a change to it
+   * would be lost. A record or a plain collection is never changed in place anyway.
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal object is still another one.
+  boolean isCopy() {
+    Object content = content();
+    return (shape instanceof ClassCodec
+            ? !(content instanceof Record)
+            : SignalInternals.isObservable(content))
+        && twin() != content;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal object is still another one.
+  private @Nullable Object twin() {
+    if (twin != null || parent == null) {
+      return parent == null ? content() : twin;
+    }
+    Object holder = parent.twin();
+    Object held = null;
+    if (holder != null
+        && parent.shape instanceof ClassCodec<?> codec
+        && codec.type().isInstance(holder)) {
+      held = Assignment.current(codec.untyped(), holder, codec.keys().find((String) step));
+    } else if (holder == parent.content()) {
+      held = value;
+    } else if (parent.shape instanceof MapCodec codec && holder instanceof Map<?, ?> map) {
+      held = map.get(codec.key().fromText((String) step));
+    } else if (holder != null && step instanceof Integer index) {
+      List<?> items = Rows.indexed(holder);
+      parent.twin = items;
+      held = index < items.size() ? items.get(index) : null;
+    }
+    twin = OptionalCodec.unwrap(held);
+    return twin;
   }
 
   /** Returns the items of a sequence. */

@@ -14,12 +14,13 @@ import dev.propwire.signal.Binding;
 import dev.propwire.signal.ChangeSignal;
 import dev.propwire.signal.Notifying;
 import dev.propwire.signal.SignalInternals;
-import dev.propwire.signal.Wiring;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,8 +51,16 @@ final class PropertyPath {
 
   private Supplier<@Nullable ChangeSignal<?>> nearestSignal = () -> null;
 
-  PropertyPath(ClassCodec<?> codec, Object root, String path) {
+  private final ClassCodec<?> rootCodec;
+  private final Object root;
+
+  /** For each getter on the way that makes a copy, the last one first: hands the copy back. */
+  private final Deque<Runnable> returns = new ArrayDeque<>();
+
+  PropertyPath(ClassCodec<?> codec, Object root, String path, boolean sets) {
     this.path = path;
+    this.rootCodec = codec;
+    this.root = root;
     holder = Objects.requireNonNull(root, "object");
     holderCodec = codec;
     Matcher steps = STEP.matcher(path);
@@ -60,7 +69,11 @@ final class PropertyPath {
       if (end > 0 && holder != null) {
         Codec<?> next = valueCodec();
         noteSignal();
-        holder = contentOf(get());
+        Object held = get();
+        if (sets && isPropertyStep()) {
+          noteCopy(holder, held);
+        }
+        holder = contentOf(held);
         holderCodec = next instanceof OptionalCodec optional ? optional.content() : next;
       }
       isProperty = steps.group(1) != null;
@@ -79,6 +92,22 @@ final class PropertyPath {
       return variant.toJava();
     }
     return OptionalCodec.unwrap(value);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal object is still another one.
+  private void noteCopy(Object owner, @Nullable Object held) {
+    if (OptionalCodec.unwrap(held) == OptionalCodec.unwrap(get())) {
+      return;
+    }
+    ClassCodec<Object> type = objectCodec();
+    int index = isComputed() ? -1 : LiveObjects.indexOf(type, step);
+    returns.push(
+        () -> {
+          if (index < 0) {
+            throw new UnsupportedOperationException(path + " is computed");
+          }
+          LiveObjects.set(type, owner, index, held);
+        });
   }
 
   private void noteSignal() {
@@ -139,7 +168,7 @@ final class PropertyPath {
     Codec<?> untyped = holder instanceof Variant ? VariantCodec.VARIANT : VariantCodec.OBJECT;
     if (isPropertyStep()) {
       return isComputed()
-          ? VariantCodec.OBJECT
+          ? Objects.requireNonNull(LiveObjects.computed(objectCodec(), step).operation().result())
           : objectCodec().part(LiveObjects.indexOf(objectCodec(), step));
     } else if (holder instanceof Map) {
       return holderCodec instanceof MapCodec map ? map.value() : untyped;
@@ -158,7 +187,7 @@ final class PropertyPath {
       return null;
     } else if (isPropertyStep()) {
       return isComputed()
-          ? LiveObjects.computedValue(objectCodec(), holder, step)
+          ? LiveObjects.computedValue(LiveObjects.computed(objectCodec(), step), holder)
           : LiveObjects.get(objectCodec(), holder, LiveObjects.indexOf(objectCodec(), step));
     }
     valueCodec();
@@ -187,7 +216,7 @@ final class PropertyPath {
       store(target, value);
       return;
     }
-    Wiring.changing(owner.notifier());
+    LiveObjects.requireItsThread(owner);
     Binding.batch(
         () -> {
           Object before = Binding.untracked(this::get);
@@ -214,5 +243,15 @@ final class PropertyPath {
       throw new UnsupportedOperationException(
           path + " is an item of a " + holderCodec.name() + ", which has no places to assign");
     }
+    while (!returns.isEmpty() && !hasArrived()) {
+      returns.pop().run();
+    }
+  }
+
+  /** Returns whether the object shows what was stored, and not only a copy of a part of it. */
+  @SuppressWarnings("ReferenceEquality") // An equal object is still another one.
+  private boolean hasArrived() {
+    PropertyPath again = new PropertyPath(rootCodec, root, path, false);
+    return again.holder == holder || again.get() == get();
   }
 }

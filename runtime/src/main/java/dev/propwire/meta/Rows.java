@@ -35,11 +35,15 @@ final class Rows {
   Rows(Place owner) {
     this.owner = owner;
     this.element = ((SequenceCodec) Objects.requireNonNull(owner.shape)).element();
-    Collection<?> items = SequenceCodec.itemsOf(owner.content());
-    this.original =
-        items instanceof List<?> list && items instanceof RandomAccess
-            ? list
-            : new ArrayList<>(items);
+    this.original = indexed(owner.content());
+  }
+
+  /** Returns the items of a sequence as a list that finds an index at once. */
+  static List<?> indexed(Object sequence) {
+    Collection<?> items = SequenceCodec.itemsOf(sequence);
+    return items instanceof List<?> list && items instanceof RandomAccess
+        ? list
+        : new ArrayList<>(items);
   }
 
   int size() {

@@ -34,6 +34,10 @@ abstract class Watcher extends WatchGraph implements Connection {
   private final Set<Watched> pending = new LinkedHashSet<>();
   private final Runnable trigger = SignalInternals.oncePerBatch("a watcher", this::afterBatch);
   long round = 1;
+
+  /** Whether a change has been made since a subclass last cleared this. */
+  boolean hasNews;
+
   volatile boolean isClosed;
 
   /** Returns how many of a class's properties are watched. */
@@ -90,6 +94,7 @@ abstract class Watcher extends WatchGraph implements Connection {
   }
 
   private synchronized void noteProperty(Watched node, String name) {
+    hasNews = true;
     for (Watched.Edge edge : node.keyed.values()) {
       PropertyInfo property = edge.property();
       if (property == null || !property.name().equals(name)) {
@@ -109,6 +114,7 @@ abstract class Watcher extends WatchGraph implements Connection {
   }
 
   private synchronized void noteEdit(Watched node, Object edit) {
+    hasNews = true;
     if (!node.note(edit)) { // An item that has left and returned may have changed meanwhile.
       node.needsComparing = true;
     }

@@ -196,7 +196,7 @@ public final class Settings {
             () ->
                 new BoundObject(
                     values, MetaInternals.codecOf(metaClass.serializer()), object, file));
-    return metaClass.watch(object, unused -> saveChanges(bound));
+    return MetaInternals.watchBatches(object, unused -> saveChanges(bound));
   }
 
   private synchronized void saveChanges(BoundObject bound) {
