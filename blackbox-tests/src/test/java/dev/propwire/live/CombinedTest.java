@@ -216,6 +216,42 @@ class CombinedTest {
   }
 
   @Test
+  void aReplacedSetTakesTheOrderThatLaterIndexesCountOn() {
+    Kiln kiln = new Kiln();
+    kiln.getMarks().addAll(List.of(1, 2));
+    KILN.apply(kiln, patch("[{'op':'replace','path':'/marks','value':[2,1]}]"));
+    KILN.apply(kiln, patch("[{'op':'remove','path':'/marks/0'}]"));
+    assertEquals(List.of(1), List.copyOf(kiln.getMarks()));
+  }
+
+  @Test
+  void aRefusalTakesBackAGetterPropertyAndSendsNoPatch() {
+    Kiln kiln = new Kiln();
+    List<VariantList> patches = new ArrayList<>();
+    KILN.patches(kiln, patches::add);
+    assertThrows(
+        SerializationException.class, () -> KILN.update(kiln, map("{'celsius':900,'probe':null}")));
+    assertEquals(20, kiln.getCelsius());
+    assertEquals(List.of(), patches);
+  }
+
+  @Test
+  void identitiesWorkInAHierarchyOfRecordsAndClasses() {
+    KilnLoad load = new KilnLoad();
+    KilnVase vase = new KilnVase(1);
+    KilnTile tile = new KilnTile(2, 10);
+    load.getWares().addAll(List.of(vase, tile, new KilnTile(3, 10), new KilnVase(4)));
+    VariantMap changes =
+        map(
+            "{'wares':[{'type':'KilnTile','id':2,'edge':10},{'type':'KilnTile','id':3,'edge':5},"
+                + "{'type':'KilnTile','id':4},{'type':'KilnVase','id':1,'height':8}]}");
+    KilnLoadMeta.CLASS.merge(load, changes);
+    assertEquals(List.of(tile, new KilnTile(3, 5), new KilnTile(4, 0), vase), load.getWares());
+    assertSame(tile, load.getWares().get(0));
+    assertEquals(8, vase.getHeight());
+  }
+
+  @Test
   void settingsKeepGenericRowsAndLookOnceForABatch(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("kiln.ini");
     Kiln kiln = new Kiln();
@@ -341,4 +377,25 @@ class Kiln extends Notifier implements KilnProperties {
   Map<Integer, String> stages() {
     return new TreeMap<>(Map.of(1, "low"));
   }
+}
+
+@PropertyClass(discriminator = "type")
+sealed interface KilnWare permits KilnTile, KilnVase {}
+
+@PropertyClass
+record KilnTile(@Property(identity = true) int id, int edge) implements KilnWare {}
+
+final class KilnVase extends Notifier implements KilnWare, KilnVaseProperties {
+  @Property(identity = true)
+  private final int id;
+
+  @Notify private int height;
+
+  KilnVase(int id) {
+    this.id = id;
+  }
+}
+
+class KilnLoad extends Notifier implements KilnLoadProperties {
+  @Notify private final ObservableList<KilnWare> wares = new ObservableList<>();
 }

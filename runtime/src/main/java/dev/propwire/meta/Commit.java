@@ -101,7 +101,11 @@ final class Commit {
 
   /** Returns whether the new value of a place stores what the old one does, and drops it if so. */
   private boolean dropIfSame(Place place, int firstValue) {
-    boolean same = StoredEquality.test(place.type, place.value, place.outcome);
+    boolean same =
+        StoredEquality.test(place.type, place.value, place.outcome)
+            // Patches name its items by their index, so its order counts.
+            && !(place.value instanceof ObservableSet
+                && !place.original().equals(place.type.toVariant(place.outcome, place.depth)));
     if (same) {
       discardValuesFrom(firstValue);
       place.outcome = place.value;
