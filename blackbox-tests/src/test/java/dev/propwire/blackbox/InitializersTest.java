@@ -168,6 +168,28 @@ class InitializersTest {
     InitializersTest_SortedMeta.CLASS.update(
         sorted, new VariantMap().set("names", List.of("B", "a")));
     assertThat(sorted.names).containsExactly("a", "B").inOrder();
+    InitializersTest_SortedMeta.CLASS.update(
+        sorted, new VariantMap().set("prices", List.of("1.0", "1.00")));
+    assertThat(sorted.prices).hasSize(2);
+  }
+
+  static class Login {
+    @Property(required = true)
+    String user;
+  }
+
+  static class Session {
+    static final Login NOBODY = new Login();
+    @Property Login login = NOBODY;
+  }
+
+  @Test
+  void anUpdateMaySupplyARequiredPropertyOfASharedObject() {
+    Session session = new Session();
+    InitializersTest_SessionMeta.CLASS.update(
+        session, new VariantMap().set("login", Map.of("user", "ada")));
+    assertThat(session.login.user).isEqualTo("ada");
+    assertThat(Session.NOBODY.user).isNull();
   }
 
   @ParameterizedTest

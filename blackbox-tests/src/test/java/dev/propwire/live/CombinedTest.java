@@ -7,19 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.propwire.SerializationException;
-import dev.propwire.annotations.Computed;
-import dev.propwire.annotations.Notify;
-import dev.propwire.annotations.Property;
-import dev.propwire.annotations.PropertyClass;
 import dev.propwire.format.Json;
 import dev.propwire.meta.Converter;
 import dev.propwire.meta.MetaClass;
 import dev.propwire.meta.Serializers;
 import dev.propwire.settings.Settings;
 import dev.propwire.signal.Binding;
-import dev.propwire.signal.Notifier;
 import dev.propwire.signal.ObservableList;
-import dev.propwire.signal.ObservableSet;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
 import java.io.IOException;
@@ -27,8 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -272,130 +264,4 @@ class CombinedTest {
     assertSame(pot, next.getPots().get(7));
     assertEquals(KilnSerializer.toJson(kiln), KilnSerializer.toJson(next));
   }
-}
-
-class KilnProbe {
-  @Property int depth;
-
-  KilnProbe copy() {
-    KilnProbe copy = new KilnProbe();
-    copy.depth = depth;
-    return copy;
-  }
-}
-
-class KilnSeal extends Notifier implements KilnSealProperties {
-  @Notify(readOnly = true)
-  private int serial;
-}
-
-@PropertyClass
-record KilnDoor(int width, KilnSeal seal) {
-  @Property
-  int area() {
-    return width * width;
-  }
-}
-
-class KilnPot<T> extends Notifier implements KilnPotProperties<T> {
-  @Property(identity = true)
-  private final int id;
-
-  @Notify private int size;
-  @Notify private T glaze;
-
-  KilnPot(int id) {
-    this.id = id;
-  }
-}
-
-class Kiln extends Notifier implements KilnProperties {
-  @Notify private String text = "";
-  @Notify private ObservableList<String> notes = new ObservableList<>();
-  @Notify private KilnProbe plain = new KilnProbe();
-  @Notify private KilnDoor door = new KilnDoor(2, new KilnSeal());
-  @Notify private final ObservableSet<Integer> marks = new ObservableSet<>();
-  @Notify private final ObservableList<KilnPot<String>> pots = new ObservableList<>();
-
-  @Notify
-  private final transient ObservableList<KilnPot<String>> large =
-      pots.filtered(pot -> pot.getSize() > 5);
-
-  int probeReads;
-  private int kelvin = 293;
-  private KilnProbe inner = new KilnProbe();
-  private List<KilnProbe> reserve = List.of(new KilnProbe());
-  private List<KilnPot<String>> loaded = List.of();
-
-  @Notify
-  int getCelsius() {
-    celsiusChanged().depend();
-    return kelvin - 273;
-  }
-
-  void setCelsius(int celsius) {
-    kelvin = celsius + 273;
-    celsiusChanged().emit();
-    hotChanged().emit();
-  }
-
-  @Notify
-  boolean isHot() {
-    hotChanged().depend();
-    return kelvin > 330;
-  }
-
-  @Property
-  KilnProbe getProbe() {
-    probeReads++;
-    return inner.copy();
-  }
-
-  void setProbe(KilnProbe probe) {
-    inner = probe.copy();
-  }
-
-  @Property
-  List<KilnProbe> getSpares() {
-    return reserve.stream().map(KilnProbe::copy).toList();
-  }
-
-  void setSpares(List<KilnProbe> spares) {
-    reserve = spares;
-  }
-
-  @Property
-  List<KilnPot<String>> getShelf() {
-    return new ArrayList<>(loaded);
-  }
-
-  void setShelf(List<KilnPot<String>> shelf) {
-    loaded = shelf;
-  }
-
-  @Computed
-  Map<Integer, String> stages() {
-    return new TreeMap<>(Map.of(1, "low"));
-  }
-}
-
-@PropertyClass(discriminator = "type")
-sealed interface KilnWare permits KilnTile, KilnVase {}
-
-@PropertyClass
-record KilnTile(@Property(identity = true) int id, int edge) implements KilnWare {}
-
-final class KilnVase extends Notifier implements KilnWare, KilnVaseProperties {
-  @Property(identity = true)
-  private final int id;
-
-  @Notify private int height;
-
-  KilnVase(int id) {
-    this.id = id;
-  }
-}
-
-class KilnLoad extends Notifier implements KilnLoadProperties {
-  @Notify private final ObservableList<KilnWare> wares = new ObservableList<>();
 }

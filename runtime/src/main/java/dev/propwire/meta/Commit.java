@@ -90,7 +90,7 @@ final class Commit {
     Variant whole = place.toVariant();
     SignalInternals.Recording made = SignalInternals.record();
     try {
-      place.outcome = place.type.fromVariant(whole, place.depth);
+      place.outcome = place.reader().fromVariant(whole, place.depth);
     } catch (RuntimeException e) {
       throw place.locate(e);
     } finally {

@@ -8,6 +8,7 @@ import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.internal.object.Defaults;
+import dev.propwire.internal.object.Nulls;
 import dev.propwire.internal.object.VariantObjects;
 import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
@@ -201,7 +202,7 @@ final class Patch {
         Variant change =
             nested != null && current != null
                 ? diff(nested, before.at(key), current, Codec.deeper(depth))
-                : codec.part(i).toVariant(current, depth);
+                : Nulls.snapshot(codec.part(i), current, depth);
         if (nested != null ? !change.toMap().isEmpty() : !change.equals(before.at(key))) {
           changes.put(key, change);
         }

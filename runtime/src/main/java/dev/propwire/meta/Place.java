@@ -4,10 +4,13 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.container.MapCodec;
 import dev.propwire.internal.container.OptionalCodec;
+import dev.propwire.internal.container.Ordering;
 import dev.propwire.internal.container.SequenceCodec;
 import dev.propwire.internal.keyed.Keys;
+import dev.propwire.internal.keyed.PropertyInfo;
 import dev.propwire.internal.object.Assignment;
 import dev.propwire.internal.object.ClassCodec;
+import dev.propwire.internal.object.Nulls;
 import dev.propwire.internal.scalar.StringCodec;
 import dev.propwire.signal.SignalInternals;
 import dev.propwire.variant.Variant;
@@ -231,10 +234,27 @@ final class Place {
     return map;
   }
 
+  /**
+   * Returns the codec for a new value here. The items of a sorted property keep their order until
+   * they are assigned.
+   */
+  Codec<?> reader() {
+    boolean isOrdered =
+        parent != null
+            && parent.shape instanceof ClassCodec<?> owner
+            && step instanceof String key
+            && owner.keys().find(key) >= 0
+            && owner
+                .keys()
+                .property(owner.keys().find(key))
+                .is(PropertyInfo.ORDERED | PropertyInfo.REFILLED);
+    return isOrdered ? Ordering.unsorted(type) : type;
+  }
+
   /** Returns the document here as it was. */
   Variant original() {
     try {
-      return type.toVariant(value, depth);
+      return Nulls.snapshot(type, value, depth);
     } catch (RuntimeException e) {
       throw locate(e);
     }

@@ -115,8 +115,8 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
    * Returns the codec of the nearest superclass that has one. Generated code overrides this to give
    * a generic one its type arguments.
    */
-  protected @Nullable ClassCodec<?> parent() {
-    return nearest(type().getSuperclass());
+  protected @Nullable ObjectCodec<?> parent() {
+    return (ObjectCodec<?>) nearest(type().getSuperclass());
   }
 
   /** Returns the methods, computed values and signals of the class and of its superclasses. */

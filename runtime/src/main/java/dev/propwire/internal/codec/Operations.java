@@ -1,6 +1,5 @@
 package dev.propwire.internal.codec;
 
-import dev.propwire.internal.object.ClassCodec;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +14,8 @@ public record Operations(List<Member> methods, List<Member> computed, List<Membe
   public record Member(Operation operation, ObjectCodec<Object> owner, int index) {}
 
   static Operations of(ObjectCodec<Object> codec) {
-    ClassCodec<?> parent = codec.parent();
-    Operations inherited = parent == null ? NONE : ((ObjectCodec<?>) parent).allOperations();
+    ObjectCodec<?> parent = codec.parent();
+    Operations inherited = parent == null ? NONE : parent.allOperations();
     return new Operations(
         extend(inherited.methods, codec, codec.operations()),
         extend(inherited.computed, codec, codec.computed()),

@@ -1,5 +1,6 @@
 package dev.propwire.internal.object;
 
+import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
 import dev.propwire.internal.keyed.Keys;
@@ -23,7 +24,16 @@ public final class KeyedObjects {
     out.beginObject(members.count());
     while (members.next()) {
       try {
-        members.codec().write(out.key(members.key()), members.value());
+        Codec<Object> type = members.codec();
+        out.key(members.key());
+        if (out.sortsKeys() && type instanceof ClassCodec<?> inner) {
+          write(
+              out,
+              inner,
+              members.value()); // Its generated code would come back here, a large frame deeper.
+        } else {
+          type.write(out, members.value());
+        }
       } catch (Exception e) {
         throw members.failure(e);
       }

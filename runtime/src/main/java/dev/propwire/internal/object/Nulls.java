@@ -1,6 +1,7 @@
 package dev.propwire.internal.object;
 
 import dev.propwire.internal.Failure;
+import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.container.OptionalCodec;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.PropertyInfo;
@@ -9,7 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for a property that is null, which are the same for reading and for writing. */
 public final class Nulls {
+  /** Set while a thread takes a {@link #snapshot}. Only a required null looks here. */
+  private static final ThreadLocal<Boolean> IN_SNAPSHOT = new ThreadLocal<>();
+
   private Nulls() {}
+
+  /**
+   * Returns a value as a variant that a patch works on. That is not stored, so a required property
+   * may still be null in it.
+   */
+  public static Variant snapshot(Codec<Object> type, @Nullable Object value, int depth) {
+    Boolean outer = IN_SNAPSHOT.get();
+    IN_SNAPSHOT.set(true);
+    try {
+      return type.toVariant(value, depth);
+    } finally {
+      IN_SNAPSHOT.set(outer);
+    }
+  }
 
   /** Returns whether formats hold {@code value} as a null. */
   static boolean isNull(@Nullable Object value) {
@@ -29,7 +47,7 @@ public final class Nulls {
 
   /** Returns the value, and fails if it is a required null. */
   static <V> @Nullable V ifRequired(PropertyInfo property, @Nullable V value) {
-    if (property.is(PropertyInfo.REQUIRED) && isNull(value)) {
+    if (property.is(PropertyInfo.REQUIRED) && isNull(value) && IN_SNAPSHOT.get() == null) {
       throw new Failure("is required, but is null");
     }
     return value;

@@ -1,0 +1,7 @@
+package dev.propwire.live;
+
+
+import dev.propwire.annotations.PropertyClass;
+
+@PropertyClass(discriminator = "type")
+sealed interface KilnWare permits KilnTile, KilnVase {}
