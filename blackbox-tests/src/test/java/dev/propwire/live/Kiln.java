@@ -1,6 +1,5 @@
 package dev.propwire.live;
 
-
 import dev.propwire.annotations.Computed;
 import dev.propwire.annotations.Notify;
 import dev.propwire.annotations.Property;

@@ -1,6 +1,5 @@
 package dev.propwire.live;
 
-
 import dev.propwire.annotations.Notify;
 import dev.propwire.signal.Notifier;
 import dev.propwire.signal.ObservableList;

@@ -1,6 +1,5 @@
 package dev.propwire.live;
 
-
 import dev.propwire.annotations.Notify;
 import dev.propwire.annotations.Property;
 import dev.propwire.signal.Notifier;

@@ -1,6 +1,5 @@
 package dev.propwire.live;
 
-
 import dev.propwire.annotations.PropertyClass;
 
 @PropertyClass(discriminator = "type")
