@@ -37,4 +37,11 @@ public @interface Property {
    * update, a merge patch and a settings file then change a matching row in place.
    */
   boolean identity() default false;
+
+  /**
+   * The revision that added this property, counted from 1. One counter serves all the classes of a
+   * message. A stream of an earlier revision lacks the property, which then counts as a missing
+   * key. Documents ignore it.
+   */
+  int since() default 0;
 }

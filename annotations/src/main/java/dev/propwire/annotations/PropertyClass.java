@@ -28,4 +28,11 @@ public @interface PropertyClass {
 
   /** The key of the tag that names the subtype. It is set on the root of a hierarchy. */
   String discriminator() default "type";
+
+  /**
+   * The tag of this subtype in Qt streams, in place of its name. It is a {@code qint32}, or what
+   * {@link StreamAs} on the root of the hierarchy says. Either every concrete class of a hierarchy
+   * has a number, or none has.
+   */
+  long number() default Long.MIN_VALUE;
 }

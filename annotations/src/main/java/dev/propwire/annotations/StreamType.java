@@ -19,5 +19,14 @@ public enum StreamType {
   /** {@code quint64}. Values above {@code Long.MAX_VALUE} need a {@code BigInteger}. */
   UINT64,
   /** A string as a {@code QByteArray} of UTF-8, in place of a {@code QString}. */
-  UTF8
+  UTF8,
+  /** The type that the value has without {@link StreamAs}. */
+  NATURAL,
+  /**
+   * A string as a {@code char *} of UTF-8, which ends in a zero byte. With a {@link
+   * StreamAs#length}, it is a {@code char} array that is padded with zeros.
+   */
+  CSTRING,
+  /** A {@code boolean[]} as a {@code QBitArray}. */
+  BITS
 }

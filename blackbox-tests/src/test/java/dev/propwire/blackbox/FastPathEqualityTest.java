@@ -9,6 +9,8 @@ import dev.propwire.annotations.Default;
 import dev.propwire.annotations.DefaultProperty;
 import dev.propwire.annotations.Property;
 import dev.propwire.annotations.PropertyClass;
+import dev.propwire.annotations.StreamAs;
+import dev.propwire.annotations.StreamType;
 import dev.propwire.format.Cbor;
 import dev.propwire.format.DataStream;
 import dev.propwire.format.Format;
@@ -187,6 +189,27 @@ class FastPathEqualityTest {
     }
   }
 
+  @PropertyClass
+  record Revised(
+      int id,
+      @Property(since = 2) @Default("4") int legs,
+      @StreamAs(value = StreamType.CSTRING, length = 4) String code,
+      @Property(since = 1) @StreamAs(count = StreamType.UINT8) List<Integer> numbers,
+      @StreamAs(StreamType.BITS) boolean[] flags,
+      @Property(required = true) Inner inner) {}
+
+  static final class RevisedInPlace {
+    @Property(since = 1)
+    @StreamAs(count = StreamType.UINT16)
+    final SortedSet<String> tags = new TreeSet<>(Set.of("a"));
+
+    @Property(required = true)
+    String name = "n";
+
+    @Property(since = 2)
+    final Inner inner = new Inner();
+  }
+
   /** Takes the general path, where the generated codec would take its own. */
   private static final class ByRules<T> extends ForwardingCodec<T> {
     ByRules(Codec<T> generated) {
@@ -247,7 +270,9 @@ class FastPathEqualityTest {
           Cbor.DEFAULT,
           Cbor.DEFAULT.strict().omitNulls(),
           DataStream.DEFAULT,
+          DataStream.DEFAULT.revision(1),
           DataStream.QT_6,
+          DataStream.QT_6.revision(1),
           DataStream.QT_6.optionalTail());
 
   private final Random random = new Random(12);
@@ -284,6 +309,18 @@ class FastPathEqualityTest {
   @Test
   void aWideClassWithGetters() {
     compare(FastPathEqualityTest_WideWithGettersSerializer.INSTANCE, new WideWithGetters());
+  }
+
+  @Test
+  void aRecordWithRevisionsAndLayouts() {
+    compare(
+        FastPathEqualityTest_RevisedSerializer.INSTANCE,
+        new Revised(1, 2, "ab", List.of(3), new boolean[] {true}, new Inner()));
+  }
+
+  @Test
+  void aClassWithRevisionsThatIsRefilled() {
+    compare(FastPathEqualityTest_RevisedInPlaceSerializer.INSTANCE, new RevisedInPlace());
   }
 
   private <T> void compare(Serializer<T> fast, T sample) {

@@ -136,7 +136,8 @@ class StreamRulesTest {
 
   @Test
   void optionalTailMayEndBetweenPropertiesAtAnyDepth() {
-    assertThat(read(TAIL, Outer.class, "01")).isEqualTo(new Outer((byte) 1, null, (byte) 5));
+    assertThat(read(TAIL, Outer.class, "01"))
+        .isEqualTo(new Outer((byte) 1, new Inner((byte) 0, (short) 9), (byte) 5));
     assertThat(read(TAIL, Outer.class, "0102"))
         .isEqualTo(new Outer((byte) 1, new Inner((byte) 2, (short) 9), (byte) 5));
     assertThat(read(TAIL, Batch.class, "0000000002"))

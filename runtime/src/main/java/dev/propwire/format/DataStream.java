@@ -5,6 +5,7 @@ import dev.propwire.internal.ByteSink;
 import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.stream.QtLayout;
+import dev.propwire.internal.stream.Revisions;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.internal.stream.UserTypes;
@@ -24,10 +25,11 @@ public final class DataStream extends Format {
   /**
    * Propwire's own layout: the fastest and smallest, and lossless. Its header holds a fingerprint
    * of the type's keys, order and types, so data of another shape is refused. Enum constants and
-   * subtypes may be added later; properties may not, so use {@link Cbor} for data that must outlive
-   * that.
+   * subtypes may be added later; so may properties that have {@code @Property(since)}. Use {@link
+   * Cbor} for data that must outlive other changes.
    */
-  public static final DataStream DEFAULT = new DataStream(Limits.DEFAULT, null, UserTypes.NONE);
+  public static final DataStream DEFAULT =
+      new DataStream(Limits.DEFAULT, null, UserTypes.NONE, Revisions.LATEST);
 
   /** A QDataStream of version 20, {@code Qt_6_0}. */
   public static final DataStream QT_6 = qt(20);
@@ -37,11 +39,13 @@ public final class DataStream extends Format {
 
   private final @Nullable QtLayout layout;
   private final UserTypes types;
+  private final int revision;
 
-  private DataStream(Limits limits, @Nullable QtLayout layout, UserTypes types) {
+  private DataStream(Limits limits, @Nullable QtLayout layout, UserTypes types, int revision) {
     super(limits);
     this.layout = layout;
     this.types = types;
+    this.revision = revision;
   }
 
   /**
@@ -58,12 +62,15 @@ public final class DataStream extends Format {
               + " is older than Qt 4. Use 7 or later: 19 is Qt 5.15, and 20 is Qt 6.0.");
     }
     return new DataStream(
-        Limits.DEFAULT, new QtLayout(version, false, false, false), UserTypes.NONE);
+        Limits.DEFAULT,
+        new QtLayout(version, false, false, false),
+        UserTypes.NONE,
+        Revisions.LATEST);
   }
 
   @Override
   public DataStream limits(Limits limits) {
-    return new DataStream(limits, layout, types);
+    return new DataStream(limits, layout, types, revision);
   }
 
   /**
@@ -95,6 +102,21 @@ public final class DataStream extends Format {
     return with(false, false, true);
   }
 
+  /**
+   * Writes only the properties whose {@code @Property(since)} is at most {@code revision}. A Qt
+   * stream also reads only those, and the others count as missing keys. {@link #DEFAULT} reads
+   * every revision anyway. Without this option, a stream has all properties.
+   *
+   * @throws IllegalArgumentException for a negative revision
+   */
+  public DataStream revision(int revision) {
+    if (revision < 0) {
+      throw new IllegalArgumentException(
+          "Revision " + revision + " is negative. Use 0 for the properties that have no since.");
+    }
+    return new DataStream(limits, layout, types, revision);
+  }
+
   private DataStream with(boolean littleEndian, boolean singlePrecision, boolean optionalTail) {
     if (layout == null) {
       throw new IllegalStateException(
@@ -107,12 +129,14 @@ public final class DataStream extends Format {
             layout.littleEndian() || littleEndian,
             layout.singlePrecision() || singlePrecision,
             layout.optionalTail() || optionalTail),
-        types);
+        types,
+        revision);
   }
 
   /** Names the user types that variants in the input may hold. */
   public DataStream types(TypeRegistry registry) {
-    return new DataStream(limits, layout, new UserTypes(MetaInternals.codecsOf(registry)));
+    return new DataStream(
+        limits, layout, new UserTypes(MetaInternals.codecsOf(registry)), revision);
   }
 
   /**
@@ -137,8 +161,9 @@ public final class DataStream extends Format {
   @Override
   <T> void encode(ByteSink sink, Codec<T> codec, @Nullable T value) {
     StreamWriter out = (StreamWriter) sink;
+    out.revision = revision;
     if (layout == null) {
-      out.writeHeader(codec.fingerprint());
+      out.writeHeader(codec.revisions().fingerprintIn(revision));
     }
     codec.write(out, value);
   }
@@ -153,7 +178,8 @@ public final class DataStream extends Format {
     StreamReader in = (StreamReader) source;
     if (in.qt != null) {
       in.qt.beginValue();
-    } else if (!in.readHeader(codec.fingerprint())) {
+      in.revision = revision;
+    } else if (!in.takeRevision(codec.revisions(), in.readHeader())) {
       throw StreamReader.otherShape(codec.name()).at(in.offset() - Long.BYTES);
     }
     return codec.read(in);

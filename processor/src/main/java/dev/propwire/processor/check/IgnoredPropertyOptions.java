@@ -5,6 +5,7 @@ import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.InterfaceMethod;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Property;
+import dev.propwire.processor.model.StreamLayout;
 import dev.propwire.processor.model.Tag;
 import dev.propwire.processor.model.Trait;
 import dev.propwire.processor.model.WireType;
@@ -25,6 +26,7 @@ final class IgnoredPropertyOptions {
 
   void run() {
     streamTypeIsStored();
+    streamTypeSetsSomething();
     defaultIsUsed();
     converterIsReached();
     readOnlyRemovesASetter();
@@ -41,6 +43,7 @@ final class IgnoredPropertyOptions {
     options.put("@Default", declared.is(Trait.DEFAULT));
     options.put("@DefaultProperty", declared.is(Trait.CHILDREN));
     options.put("@StreamAs", declared.streamAs() != null);
+    options.put("since", declared.since() != 0);
     options.values().removeIf(given -> !given);
     for (String option : options.keySet()) {
       report(
@@ -65,6 +68,14 @@ final class IgnoredPropertyOptions {
     if (!property.isStored() && property.declaration().streamAs() != null) {
       report(
           "is transient, so no stream holds it, and @StreamAs has no effect. Remove transient to store it, or remove @StreamAs.");
+    }
+  }
+
+  private void streamTypeSetsSomething() {
+    StreamLayout layout = property.declaration().streamAs();
+    if (layout != null && layout.value().equals(StreamLayout.NATURAL) && !layout.isSized()) {
+      report(
+          "has a @StreamAs that sets nothing. Give it a type, a count or a length, or remove it.");
     }
   }
 

@@ -4,7 +4,6 @@ import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Problems;
 import dev.propwire.processor.model.Property;
-import dev.propwire.processor.model.Scalar;
 import dev.propwire.processor.model.Tag;
 import dev.propwire.processor.model.Trait;
 import dev.propwire.processor.model.WireType;
@@ -37,7 +36,7 @@ final class PropertyChecks {
       if (!property.inherited()) {
         modifiersFitAnnotations(property);
         defaultIsSound(property);
-        streamTypeFits(property);
+        new StreamChecks(model, property, problems).run();
       }
     }
   }
@@ -239,42 +238,5 @@ final class PropertyChecks {
       }
       previous = property;
     }
-  }
-
-  private void streamTypeFits(Property property) {
-    String streamAs = property.declaration().streamAs();
-    WireType value = innermost(property.wire());
-    Scalar scalar = value instanceof WireType.Simple simple ? simple.scalar() : null;
-    if (streamAs == null || value instanceof WireType.Opaque) {
-      return;
-    } else if (streamAs.equals("UTF8") && scalar != Scalar.STRING) {
-      report(
-          Tag.INVALID_STREAM_AS,
-          property,
-          "holds "
-              + Names.brief(value.type())
-              + ", but UTF8 is for strings. Remove @StreamAs, or convert it to a String.");
-    } else if (!streamAs.equals("UTF8")
-        && !(value instanceof WireType.Enumeration)
-        && (scalar == null || !scalar.isInteger())) {
-      report(
-          Tag.INVALID_STREAM_AS,
-          property,
-          "holds "
-              + Names.brief(value.type())
-              + ", but "
-              + streamAs
-              + " is for integers and enums. Remove @StreamAs, or change the type.");
-    }
-  }
-
-  /** Returns the type of the values within containers and converters. */
-  private static WireType innermost(WireType wire) {
-    if (wire instanceof WireType.Converted converted) {
-      return innermost(converted.stored());
-    }
-    return wire instanceof WireType.Nested || wire.parts().isEmpty()
-        ? wire
-        : innermost(wire.parts().get(wire.parts().size() - 1));
   }
 }

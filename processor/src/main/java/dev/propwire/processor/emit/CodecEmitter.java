@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.NumberTag;
 import dev.propwire.processor.model.Property;
 import dev.propwire.processor.model.Trait;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ final class CodecEmitter {
     }
     addConstruction();
     addTable();
+    addNumberTag();
     new OperationsEmitter(model, parts, type).emit();
     return type.build();
   }
@@ -150,6 +152,9 @@ final class CodecEmitter {
     }
     if (property.is(Trait.DEFAULT) && declaration.defaultText() != null) {
       info.add(".defaultText($S)", declaration.defaultText());
+    }
+    if (declaration.since() != 0) {
+      info.add(".since($L)", declaration.since());
     }
     return info.build();
   }
@@ -290,6 +295,22 @@ final class CodecEmitter {
                   "return new $T {$L}",
                   codecs,
                   Code.list(model.subtypes().stream().map(parts::create).toList()))
+              .build());
+    }
+  }
+
+  private void addNumberTag() {
+    NumberTag tag = model.numberTag();
+    if (tag != null) {
+      type.addMethod(
+          Code.override("tagType", Modifier.PROTECTED)
+              .returns(String.class)
+              .addStatement("return $S", tag.type())
+              .build());
+      type.addMethod(
+          Code.override("tagNumber", Modifier.PROTECTED)
+              .returns(long.class)
+              .addStatement("return $LL", tag.number())
               .build());
     }
   }

@@ -5,9 +5,11 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Property;
+import dev.propwire.processor.model.StreamLayout;
 import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * for types within them.
  */
 final class CodecTable {
-  private record Part(WireType wire, @Nullable String streamAs) {}
+  private record Part(WireType wire, @Nullable StreamLayout streamAs) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final @Nullable TypeName self;
@@ -69,13 +71,20 @@ final class CodecTable {
     SortedMap<Integer, CodeBlock> cases = new TreeMap<>();
     for (Part part : parts) {
       CodeBlock codec = create(part.wire());
-      cases.put(
-          cases.size(),
-          part.streamAs() == null
-              ? codec
-              : CodeBlock.of("$L.streamedAs($S)", codec, part.streamAs()));
+      cases.put(cases.size(), part.streamAs() == null ? codec : streamedAs(codec, part.streamAs()));
     }
     return cases;
+  }
+
+  private static CodeBlock streamedAs(CodeBlock codec, StreamLayout layout) {
+    return layout.isSized()
+        ? CodeBlock.of(
+            "$L.streamedAs($S, $S, $L)",
+            codec,
+            layout.value(),
+            layout.count(),
+            Objects.requireNonNullElse(layout.length(), -1))
+        : CodeBlock.of("$L.streamedAs($S)", codec, layout.value());
   }
 
   /** Returns an expression that makes the codec of a type. */

@@ -95,6 +95,17 @@ final class HotCode {
         .toList();
   }
 
+  /**
+   * Returns the latest revision that added a property. A stream that lacks it goes by the rules.
+   */
+  int lastChange() {
+    return stored.stream()
+        .filter(Property::isStreamed)
+        .mapToInt(property -> property.declaration().since())
+        .max()
+        .orElse(0);
+  }
+
   String keyOf(int index) {
     return scope.constant(stored.get(index), "_KEY");
   }

@@ -9,6 +9,7 @@ import dev.propwire.processor.model.ClassModel;
 import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.Names;
 import dev.propwire.processor.model.Property;
+import dev.propwire.processor.model.StreamLayout;
 import dev.propwire.processor.model.Trait;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -38,9 +39,15 @@ final class InheritanceEmitter {
                         + declared.traits()
                         + declared.defaultText()
                         + declared.converter()
-                        + declared.streamAs())
+                        + streamOptionsOf(declared))
             .toList()
             .hashCode();
+  }
+
+  private static String streamOptionsOf(Declaration declared) {
+    StreamLayout layout = declared.streamAs();
+    return (layout == null ? "null" : layout.text())
+        + (declared.since() == 0 ? "" : " since " + declared.since());
   }
 
   TypeSpec emit() {
@@ -104,8 +111,17 @@ final class InheritanceEmitter {
     if (declaration.converter() != null) {
       facts.addMember("converter", "$T.class", declaration.converter());
     }
-    if (declaration.streamAs() != null) {
-      facts.addMember("streamAs", "$S", declaration.streamAs());
+    if (declaration.since() != 0) {
+      facts.addMember("since", "$L", declaration.since());
+    }
+    StreamLayout layout = declaration.streamAs();
+    if (layout != null) {
+      facts.addMember("streamAs", "$S", layout.value());
+      if (layout.length() != null) {
+        facts.addMember("streamLength", "$L", layout.length());
+      } else if (layout.isSized()) {
+        facts.addMember("streamCount", "$S", layout.count());
+      }
     }
     return facts.build();
   }

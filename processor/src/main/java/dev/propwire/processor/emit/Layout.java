@@ -24,8 +24,9 @@ final class Layout {
           new Rule(
               "^( *)/\\*\\*\n *\\* (.*)\n *\\*\n *\\* @hidden\n *\\*/$",
               "$1/** $2\n$1 * @hidden */"),
-          // Private constants in a row.
+          // Constants without Javadoc in a row.
           new Rule("^( *private static final .*;)\n\n(?= *private static final )", "$1\n"),
+          new Rule(";\n\n(?= *public static final .* INSTANCE = )", ";\n"),
           new Rule("^( *)@Override\n *", "$1@Override "),
           // A method that only passes its arguments on to an overload.
           new Rule(

@@ -36,6 +36,13 @@ final class PositionalEmitter {
   private MethodSpec writer() {
     MethodSpec.Builder method =
         start("write").addParameter(FORMAT.writer(), "out").addParameter(model.type(), "object");
+    if (hot.lastChange() > 0) {
+      method
+          .beginControlFlow("if (out.lacks($L))", hot.lastChange())
+          .addStatement("$L(out, object)", isTagged() ? "super.writeMembers" : "writeByTable")
+          .addStatement("return")
+          .endControlFlow();
+    }
     if (!isTagged()) {
       method.addStatement("if (!beginUsual(out, object)) return");
     }
@@ -50,7 +57,8 @@ final class PositionalEmitter {
       method.addStatement("if (!in.beginObject()) return null");
     }
     method.addStatement(
-        "if (in.mayEndEarly()) return $L(in)",
+        "if (in.mayEndEarly()$L) return $L(in)",
+        hot.lastChange() > 0 ? " || in.lacks(" + hot.lastChange() + ")" : "",
         isTagged() ? "super.readMembers" : "readOptionalTail");
     hot.declareVariables(method, false);
     eachProperty(method, index -> hot.read(FORMAT, index));

@@ -10,6 +10,7 @@ final class RuntimeTypes {
   /** The version of the contract between generated code and the runtime. */
   static final int CONTRACT = 2;
 
+  static final ClassName CBOR = ClassName.get("dev.propwire.format", "Cbor");
   static final ClassName JSON = ClassName.get("dev.propwire.format", "Json");
   static final ClassName DATA_STREAM = ClassName.get("dev.propwire.format", "DataStream");
   static final ClassName SERIALIZER = ClassName.get("dev.propwire.meta", "Serializer");

@@ -45,6 +45,8 @@ final class SerializerEmitter {
     } else {
       addFactory(owner);
     }
+    // Only the overloads for released code name these, once each, so they need no import.
+    type.alwaysQualify("JsonReader", "JsonWriter", "CborReader", "CborWriter");
     type.addType(new CodecEmitter(owner, scope).emit());
     TypeSpec fields = new FieldsEmitter(owner, scope).emit();
     if (fields != null) {
@@ -189,6 +191,20 @@ final class SerializerEmitter {
         "json",
         "Reads the bytes of JSON text.",
         CodeBlock.of("$T.COMPACT.read(INSTANCE, json)", RuntimeTypes.JSON));
+    addShortcut(
+        "toCbor",
+        bytes,
+        value,
+        "value",
+        "Returns {@code value} as CBOR.",
+        CodeBlock.of("$T.DEFAULT.write(INSTANCE, value)", RuntimeTypes.CBOR));
+    addShortcut(
+        "fromCbor",
+        value,
+        bytes,
+        "cbor",
+        "Reads CBOR.",
+        CodeBlock.of("$T.DEFAULT.read(INSTANCE, cbor)", RuntimeTypes.CBOR));
     addShortcut(
         "toStream",
         bytes,

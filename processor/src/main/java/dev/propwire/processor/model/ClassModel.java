@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param properties all of them, superclass first and then in declaration order
  * @param creator null for an abstract class, or after an error
  * @param tagKey the key of the subtype tag, if the class is in a hierarchy
+ * @param numberTag the tag in Qt streams, if that is not the name
  */
 public record ClassModel(
     TypeElement origin,
@@ -35,6 +36,7 @@ public record ClassModel(
     List<Property> properties,
     @Nullable Creator creator,
     @Nullable String tagKey,
+    @Nullable NumberTag numberTag,
     List<WireType.Nested> subtypes,
     Signalling signalling,
     List<Operation> operations,

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * is.
  *
  * @param converter the class of a {@code @ConvertWith} on the field
- * @param streamAs the constant of {@code @StreamAs}
+ * @param streamAs what {@code @StreamAs} says
+ * @param since the revision that added the property, or 0
  */
 public record Declaration(
     String name,
@@ -20,7 +21,8 @@ public record Declaration(
     Set<Trait> traits,
     @Nullable String defaultText,
     @Nullable ClassName converter,
-    @Nullable String streamAs) {
+    @Nullable StreamLayout streamAs,
+    int since) {
   public boolean is(Trait trait) {
     return traits.contains(trait);
   }
@@ -29,6 +31,6 @@ public record Declaration(
   public Declaration withSetter() {
     Set<Trait> others = EnumSet.copyOf(traits);
     others.remove(Trait.FINAL);
-    return new Declaration(name, key, aliases, others, defaultText, converter, streamAs);
+    return new Declaration(name, key, aliases, others, defaultText, converter, streamAs, since);
   }
 }

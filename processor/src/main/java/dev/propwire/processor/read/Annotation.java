@@ -72,6 +72,10 @@ final class Annotation {
     return Boolean.TRUE.equals(value(member));
   }
 
+  int integer(String member, int fallback) {
+    return value(member) instanceof Integer number ? number : fallback;
+  }
+
   /** Returns a string member, or {@code fallback} if it is absent or empty. */
   String text(String member, String fallback) {
     return value(member) instanceof String text && !text.isEmpty() ? text : fallback;

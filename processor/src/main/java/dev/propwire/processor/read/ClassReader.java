@@ -76,6 +76,7 @@ final class ClassReader {
         fields.stream().map(field -> property(field, accessors, creator)).toList(),
         creator,
         hierarchy.readTagKey(),
+        new NumberTagReader(catalog, hierarchy, type, problems).read(),
         hierarchy.readSubtypes(),
         new SignallingReader(mirrors).read(type, fields),
         new OperationReader(catalog, mirrors, type, problems).read(),

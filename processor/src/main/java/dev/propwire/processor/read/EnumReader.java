@@ -16,7 +16,7 @@ final class EnumReader {
 
   static EnumModel read(TypeElement type, Problems problems) {
     Annotation options = Annotation.on(type, "PropertyClass");
-    for (String option : List.of("allFields", "naming", "subtypes", "discriminator")) {
+    for (String option : List.of("allFields", "naming", "subtypes", "discriminator", "number")) {
       if (options != null && options.value(option) != null) {
         problems.add(
             Tag.INVALID_CLASS_OPTION,

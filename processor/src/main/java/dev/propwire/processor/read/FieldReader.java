@@ -3,6 +3,7 @@ package dev.propwire.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.propwire.processor.model.Declaration;
 import dev.propwire.processor.model.Names;
+import dev.propwire.processor.model.StreamLayout;
 import dev.propwire.processor.model.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -173,8 +174,17 @@ final class FieldReader {
             Collections.unmodifiableSet(traits.keySet()),
             byDefault != null && byDefault.value("value") instanceof String text ? text : null,
             converterName(converter),
-            streamAs == null ? null : streamAs.enumName("value"));
+            streamAs == null ? null : layoutOf(streamAs),
+            property == null ? 0 : property.integer("since", 0));
     return new Field(declaration, type, places.get(0), converter);
+  }
+
+  static StreamLayout layoutOf(Annotation streamAs) {
+    int length = streamAs.integer("length", -1);
+    return new StreamLayout(
+        Objects.requireNonNullElse(streamAs.enumName("value"), StreamLayout.NATURAL),
+        Objects.requireNonNullElse(streamAs.enumName("count"), StreamLayout.NATURAL),
+        length == -1 ? null : length);
   }
 
   private static @Nullable ClassName converterName(@Nullable Object converter) {
@@ -202,6 +212,7 @@ final class FieldReader {
       }
       Set<Trait> traits = EnumSet.noneOf(Trait.class);
       facts.texts("traits").forEach(trait -> traits.add(Trait.valueOf(trait)));
+      String streamAs = first(facts.texts("streamAs"));
       Object converter = first(facts.values("converter"));
       Declaration declaration =
           new Declaration(
@@ -211,7 +222,13 @@ final class FieldReader {
               traits,
               first(facts.texts("defaultText")),
               converterName(converter),
-              first(facts.texts("streamAs")));
+              streamAs == null
+                  ? null
+                  : new StreamLayout(
+                      streamAs,
+                      facts.text("streamCount", StreamLayout.NATURAL),
+                      (Integer) facts.value("streamLength")),
+              facts.integer("since", 0));
       TypeMirror fieldType =
           mirrors.substitute(
               getter.getReturnType(),

@@ -10,6 +10,7 @@ import dev.propwire.processor.model.WireType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +52,7 @@ final class HierarchyReader {
         : listed;
   }
 
-  private static List<TypeElement> subtypesOf(TypeElement type) {
+  static List<TypeElement> subtypesOf(TypeElement type) {
     return listed(type).stream()
         .filter(item -> item instanceof TypeMirror mirror && mirror.getKind() == TypeKind.DECLARED)
         .map(item -> Mirrors.elementOf((TypeMirror) item))
@@ -101,15 +102,29 @@ final class HierarchyReader {
 
   private Set<String> inheritedTagKeys(TypeElement member) {
     Set<String> keys = new TreeSet<>();
+    parentsOf(member).forEach(parent -> keys.addAll(tagKeys(parent)));
+    return keys;
+  }
+
+  /** Returns the types that list {@code member} as a subtype. */
+  private List<TypeElement> parentsOf(TypeElement member) {
+    List<TypeElement> parents = new ArrayList<>();
     for (DeclaredType supertype : mirrors.supertypes(member)) {
       TypeElement parent = Mirrors.elementOf(supertype);
       if (!listed(parent).isEmpty()
           && catalog.isPropertyClass(parent)
           && subtypesOf(parent).contains(member)) {
-        keys.addAll(tagKeys(parent));
+        parents.add(parent);
       }
     }
-    return keys;
+    return parents;
+  }
+
+  /** Returns the roots of the hierarchies that {@code member} is in, which may be itself. */
+  Set<TypeElement> rootsOf(TypeElement member) {
+    Set<TypeElement> roots = new LinkedHashSet<>();
+    parentsOf(member).forEach(parent -> roots.addAll(rootsOf(parent)));
+    return roots.isEmpty() && !listed(member).isEmpty() ? Set.of(member) : roots;
   }
 
   List<WireType.Nested> readSubtypes() {

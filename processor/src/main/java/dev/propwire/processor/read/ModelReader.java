@@ -68,6 +68,9 @@ public final class ModelReader {
     if (type.getKind() != ElementKind.ENUM) {
       new GetterChecks(catalog, mirrors, type, problems).run();
     }
+    if (convertWith != null || !annotated || type.getKind() == ElementKind.ENUM) {
+      NumberTagReader.refuseStreamAs(type, problems);
+    }
     if (convertWith == null && !annotated) {
       return null;
     }

@@ -4,6 +4,7 @@ import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.stream.Revisions;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Failure}.
  */
 public abstract class Codec<T> implements Shape.Part {
-  private volatile long fingerprint = -1;
+  // It has final fields only, so racing threads at worst build it twice.
+  private @Nullable Revisions revisions;
 
   protected Codec() {}
 
@@ -64,7 +66,12 @@ public abstract class Codec<T> implements Shape.Part {
   }
 
   /** Returns this codec with {@code @StreamAs} applied to the values in it. */
-  public Codec<T> streamedAs(String streamType) {
+  public final Codec<T> streamedAs(String streamType) {
+    return streamedAs(streamType, "NATURAL", -1);
+  }
+
+  /** Does the same, and gives the outermost collection or bytes a count or a fixed length. */
+  public Codec<T> streamedAs(String streamType, String count, int length) {
     return this;
   }
 
@@ -78,13 +85,11 @@ public abstract class Codec<T> implements Shape.Part {
     return fromVariant(Variant.of(text), 0);
   }
 
-  /** Returns the 48 bits that stand for this type's shape in {@code DataStream.DEFAULT}. */
-  public final long fingerprint() {
-    long known = fingerprint;
-    if (known < 0) {
-      Shape shape = new Shape();
-      describe(shape);
-      fingerprint = known = shape.fingerprint();
+  /** Returns the fingerprints that stand for this type's shapes in {@code DataStream.DEFAULT}. */
+  public final Revisions revisions() {
+    Revisions known = revisions;
+    if (known == null) {
+      revisions = known = new Revisions("", this);
     }
     return known;
   }

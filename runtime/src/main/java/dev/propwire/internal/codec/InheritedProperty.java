@@ -31,4 +31,13 @@ public @interface InheritedProperty {
 
   /** The constant of {@code @StreamAs}, if it has one. */
   String[] streamAs() default {};
+
+  /** The {@code count} of {@code @StreamAs}. */
+  String streamCount() default "NATURAL";
+
+  /** The {@code length} of {@code @StreamAs}. */
+  int streamLength() default -1;
+
+  /** The revision that added the property. */
+  int since() default 0;
 }

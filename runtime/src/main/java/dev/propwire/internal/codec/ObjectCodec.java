@@ -211,7 +211,7 @@ public abstract class ObjectCodec<T> extends ClassCodec<T> {
     return out.beginObject(value);
   }
 
-  /** Reads the rest of an object that has been entered, and whose input may end early. */
+  /** Reads the rest of an object that has been entered, and whose input may lack properties. */
   protected final T readOptionalTail(StreamReader in) {
     T object = super.readMembers(in);
     in.leave();

@@ -137,8 +137,8 @@ public abstract class ConvertedCodec<T, R> extends Codec<T> {
   }
 
   @Override
-  public Codec<T> streamedAs(String streamType) {
-    return new ConvertedCodec<T, R>(type, stored.streamedAs(streamType)) {
+  public Codec<T> streamedAs(String streamType, String count, int length) {
+    return new ConvertedCodec<T, R>(type, stored.streamedAs(streamType, count, length)) {
       @Override
       protected @Nullable R encodeValue(T value) {
         return ConvertedCodec.this.encodeValue(value);

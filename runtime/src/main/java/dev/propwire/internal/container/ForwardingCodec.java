@@ -67,7 +67,7 @@ public abstract class ForwardingCodec<T> extends Codec<T> {
   }
 
   @Override
-  public Codec<T> streamedAs(String streamType) {
-    return target.streamedAs(streamType);
+  public Codec<T> streamedAs(String streamType, String count, int length) {
+    return target.streamedAs(streamType, count, length);
   }
 }

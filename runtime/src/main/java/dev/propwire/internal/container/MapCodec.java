@@ -7,6 +7,7 @@ import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.qt.QtCount;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
@@ -26,7 +27,14 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   private final Codec<Object> key;
   private final Codec<Object> value;
 
+  private final QtCount qtCount;
+
   public MapCodec(Class<?> type, Codec<?> key, Codec<?> value) {
+    this(type, key, value, QtCount.natural());
+  }
+
+  private MapCodec(Class<?> type, Codec<?> key, Codec<?> value, QtCount qtCount) {
+    this.qtCount = qtCount;
     this.type = type;
     this.key = key.typed();
     this.value = value.typed();
@@ -38,7 +46,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
 
   /** Returns a codec that reads the entries into a list, as they come. */
   MapCodec unsorted() {
-    return new MapCodec(EntryList.class, key, value);
+    return new MapCodec(EntryList.class, key, value, qtCount);
   }
 
   public Codec<Object> key() {
@@ -149,7 +157,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
       return;
     }
     int size = map.size();
-    out.beginCollection(size);
+    qtCount.begin(out, size);
     int count = 0;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       try {
@@ -166,7 +174,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
 
   @Override
   public @Nullable Map<?, ?> read(StreamReader in) {
-    int size = in.beginCollection();
+    int size = qtCount.begin(in);
     if (size == StreamReader.NULL_COLLECTION) {
       return null;
     }
@@ -246,8 +254,8 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   }
 
   @Override
-  public Codec<Map<?, ?>> streamedAs(String streamType) {
-    return new MapCodec(type, key, value.streamedAs(streamType));
+  public Codec<Map<?, ?>> streamedAs(String streamType, String count, int length) {
+    return new MapCodec(type, key, value.streamedAs(streamType), QtCount.of(count, length));
   }
 
   @Override

@@ -133,8 +133,8 @@ public final class OptionalCodec extends Codec<Object> {
   }
 
   @Override
-  public Codec<Object> streamedAs(String streamType) {
-    return new OptionalCodec(type, content.streamedAs(streamType));
+  public Codec<Object> streamedAs(String streamType, String count, int length) {
+    return new OptionalCodec(type, content.streamedAs(streamType, count, length));
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Ordering {
    */
   public static Codec<?> unsorted(Codec<?> codec) {
     if (codec instanceof SequenceCodec set && SortedSet.class.isAssignableFrom(set.type())) {
-      return new SequenceCodec(List.class, set.element());
+      return set.withType(List.class);
     }
     return codec instanceof MapCodec map && SortedMap.class.isAssignableFrom(map.type())
         ? map.unsorted()

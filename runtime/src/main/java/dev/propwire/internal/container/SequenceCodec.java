@@ -7,6 +7,7 @@ import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.qt.QtCount;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
@@ -27,9 +28,25 @@ public final class SequenceCodec extends Codec<Object> {
   private final Class<?> type;
   private final Codec<Object> element;
 
+  private final QtCount count;
+
+  /** Whether Qt streams hold this {@code boolean[]} as a QBitArray. */
+  private final boolean asBits;
+
   public SequenceCodec(Class<?> type, Codec<?> element) {
+    this(type, element, QtCount.natural(), false);
+  }
+
+  private SequenceCodec(Class<?> type, Codec<?> element, QtCount count, boolean asBits) {
+    this.count = count;
+    this.asBits = asBits;
     this.type = type;
     this.element = element.typed();
+  }
+
+  /** Returns a codec with the same layout that reads into another kind of collection. */
+  SequenceCodec withType(Class<?> other) {
+    return new SequenceCodec(other, element, count, false);
   }
 
   public Class<?> type() {
@@ -145,10 +162,13 @@ public final class SequenceCodec extends Codec<Object> {
     if (value == null) {
       out.writeNullCollection();
       return;
+    } else if (asBits && out.qt != null) {
+      count.writeBits(out, out.qt, (boolean[]) value);
+      return;
     }
     Collection<?> items = itemsOf(value);
     int size = items.size();
-    out.beginCollection(size);
+    count.begin(out, size);
     int index = 0;
     for (Object item : items) {
       try {
@@ -164,7 +184,10 @@ public final class SequenceCodec extends Codec<Object> {
 
   @Override
   public @Nullable Object read(StreamReader in) {
-    int size = in.beginCollection();
+    if (asBits && in.qt != null) {
+      return count.readBits(in, in.qt);
+    }
+    int size = count.begin(in);
     if (size == StreamReader.NULL_COLLECTION) {
       return null;
     }
@@ -227,8 +250,10 @@ public final class SequenceCodec extends Codec<Object> {
   }
 
   @Override
-  public Codec<Object> streamedAs(String streamType) {
-    return new SequenceCodec(type, element.streamedAs(streamType));
+  public Codec<Object> streamedAs(String streamType, String countType, int length) {
+    boolean bits = type == boolean[].class && streamType.equals("BITS");
+    return new SequenceCodec(
+        type, bits ? element : element.streamedAs(streamType), QtCount.of(countType, length), bits);
   }
 
   @Override

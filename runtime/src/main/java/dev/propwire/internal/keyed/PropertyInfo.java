@@ -55,6 +55,7 @@ public final class PropertyInfo {
   private final int flags;
   private List<String> aliases = List.of();
   private @Nullable String defaultText;
+  private int since;
 
   public PropertyInfo(String name, Key key, int flags) {
     this.name = name;
@@ -78,6 +79,16 @@ public final class PropertyInfo {
 
   public @Nullable String defaultText() {
     return defaultText;
+  }
+
+  public PropertyInfo since(int revision) {
+    this.since = revision;
+    return this;
+  }
+
+  /** Returns the revision that added the property, or 0. */
+  public int since() {
+    return since;
   }
 
   public String name() {

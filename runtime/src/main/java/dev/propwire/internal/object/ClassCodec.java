@@ -28,7 +28,10 @@ public abstract class ClassCodec<T> extends Codec<T> {
   private final Codec<?>[] arguments;
 
   /** The indexes of the properties that streams hold: the stored ones that are not derived. */
-  final int[] streamed;
+  private final int[] streamed;
+
+  /** The latest revision that added one of them. */
+  private final int lastChange;
 
   // These hold objects with final fields only, so racing threads at worst build them twice.
   private final @Nullable Codec<?>[] parts;
@@ -50,6 +53,11 @@ public abstract class ClassCodec<T> extends Codec<T> {
     this.type = type;
     this.keys = keys;
     this.streamed = streamedOf(keys);
+    int latest = 0;
+    for (int i : streamed) {
+      latest = Math.max(latest, keys.property(i).since());
+    }
+    this.lastChange = latest;
     this.parts = new Codec<?>[partCount];
     this.readers = new Codec<?>[keys.size()];
     this.arguments = new Codec<?>[arguments.length];
@@ -128,6 +136,16 @@ public abstract class ClassCodec<T> extends Codec<T> {
     return false;
   }
 
+  /** Returns the integer type of the class's tag in Qt streams, or null if that is its name. */
+  protected @Nullable String tagType() {
+    return null;
+  }
+
+  /** Returns the tag of a class that has a {@link #tagType}. */
+  protected long tagNumber() {
+    return 0;
+  }
+
   /** Returns the codecs of the direct subtypes. */
   protected abstract ClassCodec<?>[] directSubtypes();
 
@@ -191,6 +209,21 @@ public abstract class ClassCodec<T> extends Codec<T> {
       hierarchy = known = new Hierarchy(this);
     }
     return known;
+  }
+
+  /** Returns the indexes of the properties that a stream of this revision holds. */
+  final int[] streamedIn(int revision) {
+    if (revision >= lastChange) {
+      return streamed;
+    }
+    int[] indexes = new int[streamed.length];
+    int count = 0;
+    for (int i : streamed) {
+      if (keys.property(i).since() <= revision) {
+        indexes[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indexes, count);
   }
 
   /** Returns the index of the default property, or -1. */
@@ -267,8 +300,10 @@ public abstract class ClassCodec<T> extends Codec<T> {
     List<String> names = new ArrayList<>();
     List<Shape.Part> types = new ArrayList<>();
     for (int i : streamed) {
-      names.add(keys.key(i).name());
-      types.add(part(i));
+      if (shape.takes(keys.property(i).since())) {
+        names.add(keys.key(i).name());
+        types.add(part(i));
+      }
     }
     shape.addClass(type, arguments, names, types);
   }

@@ -8,6 +8,7 @@ import dev.propwire.signal.Notifying;
 import dev.propwire.signal.Wiring;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -86,6 +87,35 @@ public final class Draft implements IntPredicate {
     checkNearMisses();
     keys.checkRequired(this);
     return this;
+  }
+
+  /**
+   * Takes note that a Qt stream ended before some of the {@code streamed} properties. Qt has no
+   * null struct, so an object that the creator takes is made from missing keys too, if it can be.
+   *
+   * @param enclosing the classes that are being made in this way, which ends recursion
+   */
+  void endEarly(int[] streamed, int revision, Set<Class<?>> enclosing) {
+    enclosing.add(codec.type());
+    for (int i : streamed) {
+      PropertyInfo property = keys.property(i);
+      if (!test(i)
+          && property.is(PropertyInfo.CREATOR)
+          && !property.is(PropertyInfo.REQUIRED)
+          && property.defaultText() == null
+          && codec.part(i) instanceof ClassCodec<?> nested
+          && nested.keys().tag() == null
+          && !enclosing.contains(nested.type())) {
+        Draft part = new Draft(nested);
+        part.endEarly(nested.streamedIn(revision), revision, enclosing);
+        try {
+          values[i] = part.end().build();
+        } catch (Failure needsValues) {
+          values[i] = ABSENT; // The object as a whole is then the missing key.
+        }
+      }
+    }
+    enclosing.remove(codec.type());
   }
 
   /** Creates the object, and assigns the values that the creator does not take. */

@@ -4,9 +4,11 @@ import dev.propwire.internal.Failure;
 import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.NameTable;
 import dev.propwire.internal.keyed.Conversions;
+import dev.propwire.internal.qt.QtInteger;
+import dev.propwire.internal.stream.Revisions;
 import dev.propwire.internal.stream.Shape;
-import dev.propwire.internal.stream.StreamName;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,22 +21,33 @@ import org.jspecify.annotations.Nullable;
  * The concrete classes that may stand where one type is declared: itself, unless abstract, and its
  * subtypes at any depth.
  */
-public final class Hierarchy {
+public final class Hierarchy implements Shape.Part {
   private static final int MAX_NAMES_SHOWN = 8;
 
   private final ClassCodec<?> root;
   private final List<ClassCodec<Object>> members = new ArrayList<>();
   private final Map<Class<?>, ClassCodec<Object>> byClass = new HashMap<>();
   private final NameTable names;
-  private volatile @Nullable StreamName streamName;
-  private volatile long ownFingerprint = -1;
+  private final Map<Variant, ClassCodec<Object>> byNumber = new HashMap<>();
+
+  /** The type of the tags in Qt streams, or null if they are names. */
+  final @Nullable QtInteger tagType;
+
+  // It has final fields only, so racing threads at worst build it twice.
+  private @Nullable Revisions revisions;
 
   Hierarchy(ClassCodec<?> root) {
     this.root = root;
     add(root);
     names = new NameTable(members.size());
+    String type = members.isEmpty() ? null : members.get(0).tagType();
+    tagType = type == null ? null : QtInteger.valueOf(type);
     for (int i = 0; i < members.size(); i++) {
-      names.put(members.get(i).name(), i);
+      ClassCodec<Object> member = members.get(i);
+      names.put(member.name(), i);
+      if (member.tagType() != null) {
+        byNumber.put(VariantInternals.integer(member.tagNumber()), member);
+      }
     }
   }
 
@@ -112,31 +125,43 @@ public final class Hierarchy {
         tag, tag.kind() == Variant.Kind.TEXT ? names.find(tag.toText("")) : NameTable.ABSENT);
   }
 
+  /** Returns the member that has this number in Qt streams. */
+  ClassCodec<Object> memberNumbered(Variant number) {
+    ClassCodec<Object> member = byNumber.get(number);
+    if (member == null) {
+      throw Failure.inKey(
+          Conversions.mismatch("one of the tags " + tagsShown(true), number),
+          Objects.requireNonNull(root.keys().tag()).name());
+    }
+    return member;
+  }
+
   /** Returns the first names, for a message. */
   public String namesShown() {
+    return tagsShown(false);
+  }
+
+  private String tagsShown(boolean numbered) {
     StringJoiner shown = new StringJoiner(", ");
     for (int i = 0; i < Math.min(members.size(), MAX_NAMES_SHOWN); i++) {
-      shown.add(members.get(i).name());
+      ClassCodec<Object> member = members.get(i);
+      shown.add(numbered ? member.tagNumber() + " (" + member.name() + ")" : member.name());
     }
     return (members.size() > MAX_NAMES_SHOWN ? shown.add("...") : shown).toString();
   }
 
-  /** Returns the fingerprint of the declared class's own properties. */
-  long ownFingerprint() {
-    if (ownFingerprint < 0) {
-      Shape shape = new Shape();
-      root.describeProperties(shape);
-      ownFingerprint = shape.fingerprint();
-    }
-    return ownFingerprint;
+  /** Describes the declared class's own properties. */
+  @Override
+  public void describe(Shape shape) {
+    root.describeProperties(shape);
   }
 
-  /** Returns the declared class's tag in streams. */
-  StreamName streamName() {
-    StreamName name = streamName;
-    if (name == null) {
-      streamName = name = new StreamName(root.name(), ownFingerprint());
+  /** Returns the declared class's tags in streams, with the fingerprints of its own properties. */
+  Revisions revisions() {
+    Revisions known = revisions;
+    if (known == null) {
+      revisions = known = new Revisions(root.name(), this);
     }
-    return name;
+    return known;
   }
 }

@@ -67,9 +67,9 @@ public final class Members {
     return inDocument(codec, object, false, 0);
   }
 
-  /** Returns the properties of an object in a stream. */
-  static Members inStream(ClassCodec<Object> codec, Object object) {
-    return new Members(codec, object, codec.streamed);
+  /** Returns the properties of an object in a stream of this revision. */
+  static Members inStream(ClassCodec<Object> codec, Object object, int revision) {
+    return new Members(codec, object, codec.streamedIn(revision));
   }
 
   public int count() {

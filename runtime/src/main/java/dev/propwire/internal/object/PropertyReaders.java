@@ -61,11 +61,13 @@ public final class PropertyReaders {
 
     @Override
     public @Nullable Object read(StreamReader in) {
+      int outer = in.revision;
       if (StreamObjects.begin(in, codec) == null) {
         return null;
       }
       Draft draft = StreamObjects.readDraft(in, codec);
       in.leave();
+      in.revision = outer;
       return draft;
     }
 

@@ -6,6 +6,7 @@ import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.Conversions;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.qt.QtCount;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
@@ -100,8 +101,11 @@ public abstract class ScalarCodec<T> extends Codec<T> {
   }
 
   @Override
-  public final Codec<T> streamedAs(String streamType) {
-    return new StreamAsCodec<>(this, streamType);
+  public final Codec<T> streamedAs(String streamType, String count, int length) {
+    QtCount size = QtCount.of(count, length);
+    return streamType.equals("NATURAL") && size.isNatural()
+        ? this
+        : new StreamAsCodec<>(this, streamType, size);
   }
 
   /** Returns the integer that stands for a value in Qt streams. */

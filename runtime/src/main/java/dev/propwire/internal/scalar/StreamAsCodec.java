@@ -1,9 +1,12 @@
 package dev.propwire.internal.scalar;
 
 import dev.propwire.Limits;
+import dev.propwire.internal.ByteSink;
+import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.KeyedReader;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.qt.QtCount;
 import dev.propwire.internal.qt.QtInteger;
 import dev.propwire.internal.stream.QtInput;
 import dev.propwire.internal.stream.QtOutput;
@@ -11,22 +14,32 @@ import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An integer, enum or string that has another type in Qt streams. Every other format sees the plain
- * codec.
+ * An integer, enum, string or byte array that has another type in Qt streams. Every other format
+ * sees the plain codec.
  */
 public final class StreamAsCodec<T> extends ScalarCodec<T> {
   private final ScalarCodec<T> plain;
 
-  /** Null for UTF-8. */
+  /** Null for text and bytes. */
   private final @Nullable QtInteger integer;
 
-  StreamAsCodec(ScalarCodec<T> plain, String streamType) {
+  private final boolean isCString;
+  private final boolean isBytes;
+  private final QtCount count;
+
+  StreamAsCodec(ScalarCodec<T> plain, String streamType, QtCount count) {
     super(plain.name());
     this.plain = plain;
-    this.integer = streamType.equals("UTF8") ? null : QtInteger.valueOf(streamType);
+    this.isCString = streamType.equals("CSTRING");
+    this.isBytes = streamType.equals("NATURAL");
+    this.integer =
+        isCString || isBytes || streamType.equals("UTF8") ? null : QtInteger.valueOf(streamType);
+    this.count = count;
   }
 
   @Override
@@ -34,13 +47,54 @@ public final class StreamAsCodec<T> extends ScalarCodec<T> {
     QtOutput qt = out.qt;
     if (qt == null) {
       plain.write(out, value);
-    } else if (integer == null) {
+    } else if (isCString) {
+      writeCString(out, qt, value == null ? null : plain.toText(value));
+    } else if (integer == null && count.isNatural()) {
       qt.writeUtf8(value == null ? null : plain.toText(value));
     } else if (value == null) {
       throw QtOutput.noNull();
+    } else if (integer == null) {
+      writeCounted(out, qt, isBytes ? (byte[]) value : utf8(plain.toText(value)));
     } else {
       integer.write(qt, plain.toNumber(value));
     }
+  }
+
+  private static byte[] utf8(String text) {
+    return ByteSink.requireUnicode(text).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void writeCounted(StreamWriter out, QtOutput qt, byte[] bytes) {
+    count.write(qt, bytes.length, "bytes");
+    out.put(bytes);
+  }
+
+  /** A null pointer has no bytes. A text that fills a fixed length needs no zero after it. */
+  private void writeCString(StreamWriter out, QtOutput qt, @Nullable String text) {
+    if (text == null && count.length() >= 0) {
+      throw QtOutput.noNull();
+    } else if (text != null && text.indexOf(0) >= 0) {
+      throw new Failure("has a zero character, which would end a C string");
+    }
+    byte[] bytes = text == null ? new byte[0] : utf8(text);
+    int size = count.length() < 0 ? bytes.length + 1 : Math.max(bytes.length, count.length());
+    writeCounted(out, qt, text == null ? bytes : Arrays.copyOf(bytes, size));
+  }
+
+  private @Nullable String readCString(StreamReader in, int size) {
+    if (size == 0) {
+      return null;
+    }
+    int length = 0;
+    while (length < size && in.buf[in.pos + length] != 0) {
+      length++;
+    }
+    if (count.length() < 0 && length != size - 1) {
+      throw in.fail("needs a C string, whose only zero byte is its last");
+    }
+    String text = in.takeUtf8(length, false);
+    in.pos += size - length;
+    return text;
   }
 
   @Override
@@ -48,10 +102,17 @@ public final class StreamAsCodec<T> extends ScalarCodec<T> {
     QtInput qt = in.qt;
     if (qt == null) {
       return plain.read(in);
+    } else if (integer != null) {
+      return plain.fromNumber(integer.read(qt));
+    } else if (!isCString && count.isNatural()) {
+      return plain.fromVariant(Variant.of(qt.readUtf8()), 0);
     }
-    return integer == null
-        ? plain.fromVariant(Variant.of(qt.readUtf8()), 0)
-        : plain.fromNumber(integer.read(qt));
+    int size = in.requireClaimed(count.read(qt));
+    return plain.fromVariant(
+        isBytes
+            ? Variant.of(in.takeBytes(size))
+            : Variant.of(isCString ? readCString(in, size) : in.takeUtf8(size, false)),
+        0);
   }
 
   @Override

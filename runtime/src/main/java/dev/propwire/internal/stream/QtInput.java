@@ -54,9 +54,13 @@ public final class QtInput {
     return size == QtLayout.NULL_SIZE ? -1 : size;
   }
 
-  /** Returns the count of a container that lies at {@code depth}. */
-  long readCount(int depth) {
+  /** Takes note of a container that lies at {@code depth}. */
+  void beginCollection(int depth) {
     outermostCollection = Math.min(outermostCollection, depth);
+  }
+
+  /** Returns a length or count that cannot be null. */
+  public long readCount() {
     long count = readSize();
     return count < 0 ? QtLayout.NULL_SIZE : count;
   }

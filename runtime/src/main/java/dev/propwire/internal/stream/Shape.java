@@ -19,8 +19,27 @@ public final class Shape {
   private final StringBuilder text = new StringBuilder();
   private final Map<Class<?>, Integer> described = new HashMap<>();
 
-  /** Starts an empty text. */
-  public Shape() {}
+  private final int revision;
+  private int lastChange;
+
+  /** Starts an empty text, for the properties of a revision. */
+  Shape(int revision) {
+    this.revision = revision;
+  }
+
+  /** Returns whether the text is to have a property that came with the revision {@code since}. */
+  public boolean takes(int since) {
+    if (since > revision) {
+      return false;
+    }
+    lastChange = Math.max(lastChange, since);
+    return true;
+  }
+
+  /** Returns the latest revision that added a property of this text, or 0. */
+  int lastChange() {
+    return lastChange;
+  }
 
   /** Adds a type with its arguments, as in {@code List<int>}. */
   public void add(String name, Part... arguments) {

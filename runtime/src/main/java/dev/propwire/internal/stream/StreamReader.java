@@ -23,6 +23,10 @@ public final class StreamReader extends ByteSource {
   public final @Nullable QtInput qt;
 
   public final UserTypes userTypes;
+
+  /** The revision of the value at hand. In our own layout, each fingerprint sets it anew. */
+  public int revision = Revisions.LATEST;
+
   private NameReference[] names = NO_NAMES;
   private int nameCount;
 
@@ -32,8 +36,8 @@ public final class StreamReader extends ByteSource {
     this.userTypes = userTypes;
   }
 
-  /** Starts a message, and returns whether it was written from a type with this fingerprint. */
-  public boolean readHeader(long fingerprint) {
+  /** Starts a message, and returns the fingerprint of the type that it was written from. */
+  public long readHeader() {
     long start = offset();
     long header = fill(Long.BYTES) ? readFixed(Long.BYTES) : 0;
     if ((header & 0xFF) != StreamWriter.MAGIC) {
@@ -49,7 +53,18 @@ public final class StreamReader extends ByteSource {
           .at(start + 1);
     }
     nameCount = 0;
-    return header >>> 16 == fingerprint;
+    return header >>> 16;
+  }
+
+  /** Goes on in the revision that has this fingerprint, and returns whether the type has one. */
+  public boolean takeRevision(Revisions known, long fingerprint) {
+    revision = known.revisionOf(fingerprint);
+    return revision != Revisions.UNKNOWN;
+  }
+
+  /** Returns whether the stream lacks the properties that the revision {@code since} added. */
+  public boolean lacks(int since) {
+    return since > revision;
   }
 
   /** Returns the failure for data whose fingerprint is not that of the type. */
@@ -57,7 +72,7 @@ public final class StreamReader extends ByteSource {
     return new Failure(
         "was written from a type of another shape than "
             + typeName
-            + ": keys, order or types differ. Read it with the class that wrote it, and use Cbor for data that outlives changes to its class");
+            + ": keys, order or types differ. If properties were added, mark them with @Property(since = ...). Otherwise read it with the class that wrote it, and use Cbor for data that outlives such changes");
   }
 
   /** Reads {@code count} bytes, the lowest first. */
@@ -123,11 +138,16 @@ public final class StreamReader extends ByteSource {
    * {@link #leave} ends it.
    */
   public int beginCollection() {
-    long size = qt == null ? readVarint() - 1 : qt.readCount(depth + 1);
-    if (size == NULL_COLLECTION) {
-      return NULL_COLLECTION;
-    } else if (size >>> 31 != 0) {
+    long size = qt == null ? readVarint() - 1 : qt.readCount();
+    return size == NULL_COLLECTION ? NULL_COLLECTION : beginCollection(size);
+  }
+
+  /** Starts a collection whose unsigned size is known, and returns that. */
+  public int beginCollection(long size) {
+    if (size >>> 31 != 0) {
       throw fail("declares " + Long.toUnsignedString(size) + " items, more than Java can hold");
+    } else if (qt != null) {
+      qt.beginCollection(depth + 1);
     }
     enter();
     return (int) size;

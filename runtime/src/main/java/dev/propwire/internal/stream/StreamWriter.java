@@ -30,6 +30,9 @@ public final class StreamWriter extends ByteSink {
   /** The writer of Qt's layout, or null for our own. */
   public final @Nullable QtOutput qt;
 
+  /** The revision whose properties are written. */
+  public int revision = Revisions.LATEST;
+
   private StreamName @Nullable [] firstNames;
   private @Nullable Map<StreamName, Integer> laterNames;
   private int nameCount;
@@ -37,6 +40,11 @@ public final class StreamWriter extends ByteSink {
   public StreamWriter(Limits limits, @Nullable QtLayout layout) {
     super(limits);
     this.qt = layout == null ? null : new QtOutput(this, layout);
+  }
+
+  /** Returns whether the stream lacks the properties that the revision {@code since} added. */
+  public boolean lacks(int since) {
+    return since > revision;
   }
 
   public void writeHeader(long fingerprint) {

@@ -66,7 +66,9 @@ final class VariantStreams {
 
       case USER -> {
         out.writeString(VariantInternals.userTypeName(variant));
-        out.writeFixed(ValueTypes.codecOf(variant).fingerprint(), StreamWriter.FINGERPRINT_BYTES);
+        out.writeFixed(
+            ValueTypes.codecOf(variant).revisions().fingerprintIn(out.revision),
+            StreamWriter.FINGERPRINT_BYTES);
         ValueTypes.codecOf(variant).write(out, variant.toJava());
       }
       default -> ValueTypes.codecOf(variant).write(out, variant.toJava());
@@ -137,10 +139,13 @@ final class VariantStreams {
           case USER -> {
             String name = String.valueOf(in.readString());
             Codec<?> codec = userCodec(in, name);
-            if (in.readFixed(StreamWriter.FINGERPRINT_BYTES) != codec.fingerprint()) {
+            int outer = in.revision;
+            if (!in.takeRevision(codec.revisions(), in.readFixed(StreamWriter.FINGERPRINT_BYTES))) {
               throw StreamReader.otherShape(name);
             }
-            yield readUserValue(in, name, codec);
+            Variant value = readUserValue(in, name, codec);
+            in.revision = outer;
+            yield value;
           }
           default -> readValue(in, code);
         };
