@@ -190,6 +190,7 @@ class FastPathEqualityTest {
   }
 
   @PropertyClass
+  @SuppressWarnings("ArrayRecordComponent")
   record Revised(
       int id,
       @Property(since = 2) @Default("4") int legs,

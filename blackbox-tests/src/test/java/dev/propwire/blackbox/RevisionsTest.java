@@ -72,7 +72,9 @@ class RevisionsTest {
   void revisionZeroIsWhatTheOldClassesWrote() {
     OldPet pet = new OldPet("Rex");
     Variant extra =
-        TYPES.with("Pet", RevisionsTest_OldPetSerializer.INSTANCE).variantOf("Pet", pet);
+        TypeRegistry.of()
+            .with("Pet", RevisionsTest_OldPetSerializer.INSTANCE)
+            .variantOf("Pet", pet);
     OldHome old = new OldHome(List.of(pet), new OldDot(1), extra, 6);
     for (DataStream format : List.of(DataStream.DEFAULT, DataStream.QT_6)) {
       assertThat(format.revision(0).write(HOMES, home(2, 2, "High")))
