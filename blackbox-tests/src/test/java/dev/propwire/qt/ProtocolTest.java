@@ -158,7 +158,7 @@ class ProtocolTest {
     Serializer<Counted> counted = ProtocolTest_CountedSerializer.INSTANCE;
     assertFails(
         () -> write(counted, new Counted(new byte[128])),
-        "has 128 bytes, more than a qint8 can count");
+        "has 128 bytes, but its count is only INT8");
     assertFails(() -> write(counted, new Counted(null)), "is null");
     assertFails(() -> read(counted, "ff"), "needs a count");
     assertFails(() -> read(counted, "0501"), "$.bytes");

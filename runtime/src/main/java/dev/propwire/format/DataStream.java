@@ -163,7 +163,7 @@ public final class DataStream extends Format {
     StreamWriter out = (StreamWriter) sink;
     out.revision = revision;
     if (layout == null) {
-      out.writeHeader(codec.revisions().fingerprintIn(revision));
+      out.writeHeader(codec.revisions().nameIn(revision).shape);
     }
     codec.write(out, value);
   }

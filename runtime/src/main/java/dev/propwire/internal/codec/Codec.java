@@ -89,7 +89,7 @@ public abstract class Codec<T> implements Shape.Part {
   public final Revisions revisions() {
     Revisions known = revisions;
     if (known == null) {
-      revisions = known = new Revisions("", this);
+      revisions = known = new Revisions("", this, Revisions.LATEST);
     }
     return known;
   }

@@ -30,7 +30,7 @@ public final class MapCodec extends Codec<Map<?, ?>> {
   private final QtCount qtCount;
 
   public MapCodec(Class<?> type, Codec<?> key, Codec<?> value) {
-    this(type, key, value, QtCount.natural());
+    this(type, key, value, QtCount.NATURAL);
   }
 
   private MapCodec(Class<?> type, Codec<?> key, Codec<?> value, QtCount qtCount) {

@@ -34,7 +34,7 @@ public final class SequenceCodec extends Codec<Object> {
   private final boolean asBits;
 
   public SequenceCodec(Class<?> type, Codec<?> element) {
-    this(type, element, QtCount.natural(), false);
+    this(type, element, QtCount.NATURAL, false);
   }
 
   private SequenceCodec(Class<?> type, Codec<?> element, QtCount count, boolean asBits) {

@@ -5,6 +5,7 @@ import dev.propwire.internal.GeneratedTypes;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.keyed.PropertyInfo;
+import dev.propwire.internal.stream.Revisions;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
@@ -52,7 +53,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
   protected ClassCodec(Class<?> type, Keys keys, int partCount, Codec<?>... arguments) {
     this.type = type;
     this.keys = keys;
-    this.streamed = streamedOf(keys);
+    this.streamed = streamedOf(keys, Revisions.LATEST);
     int latest = 0;
     for (int i : streamed) {
       latest = Math.max(latest, keys.property(i).since());
@@ -67,11 +68,11 @@ public abstract class ClassCodec<T> extends Codec<T> {
     this.usualType = InheritedItems.arePossibleIn(type) ? null : type;
   }
 
-  private static int[] streamedOf(Keys keys) {
+  private static int[] streamedOf(Keys keys, int revision) {
     int[] indexes = new int[keys.size()];
     int count = 0;
     for (int i = 0; i < keys.size(); i++) {
-      if (!keys.property(i).is(PropertyInfo.DERIVED)) {
+      if (!keys.property(i).is(PropertyInfo.DERIVED) && keys.property(i).since() <= revision) {
         indexes[count++] = i;
       }
     }
@@ -213,17 +214,7 @@ public abstract class ClassCodec<T> extends Codec<T> {
 
   /** Returns the indexes of the properties that a stream of this revision holds. */
   final int[] streamedIn(int revision) {
-    if (revision >= lastChange) {
-      return streamed;
-    }
-    int[] indexes = new int[streamed.length];
-    int count = 0;
-    for (int i : streamed) {
-      if (keys.property(i).since() <= revision) {
-        indexes[count++] = i;
-      }
-    }
-    return Arrays.copyOf(indexes, count);
+    return revision >= lastChange ? streamed : streamedOf(keys, revision);
   }
 
   /** Returns the index of the default property, or -1. */

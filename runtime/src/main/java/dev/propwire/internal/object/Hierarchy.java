@@ -160,7 +160,7 @@ public final class Hierarchy implements Shape.Part {
   Revisions revisions() {
     Revisions known = revisions;
     if (known == null) {
-      revisions = known = new Revisions(root.name(), this);
+      revisions = known = new Revisions(root.name(), this, Revisions.LATEST);
     }
     return known;
   }

@@ -8,26 +8,21 @@ import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How a Qt stream tells the number of items or bytes: as Qt does, as another integer, or not. */
 public final class QtCount {
-  private static final QtCount NATURAL = new QtCount(null, -1);
+  /** Qt's own count. */
+  public static final QtCount NATURAL = new QtCount(null, -1);
 
   private final @Nullable QtInteger type;
 
   /** The fixed number, or -1. */
-  private final int length;
+  public final int length;
 
   private QtCount(@Nullable QtInteger type, int length) {
     this.type = type;
     this.length = length;
-  }
-
-  /** Returns Qt's own count. */
-  public static QtCount natural() {
-    return NATURAL;
   }
 
   /** Takes the {@code count} and {@code length} of {@code @StreamAs}. */
@@ -42,25 +37,20 @@ public final class QtCount {
     return this == NATURAL;
   }
 
-  /** Returns the fixed number, or -1. */
-  public int length() {
-    return length;
-  }
-
   /** Writes the number of some {@code units}, and fails if the layout cannot have that many. */
   public void write(QtOutput out, int size, String units) {
+    QtInteger written = type == null ? QtInteger.UINT32 : type;
     Variant number = VariantInternals.integer(size);
-    if (length >= 0) {
-      if (size != length) {
-        throw new Failure("has " + size + " " + units + ", but its fixed length is " + length);
-      }
-    } else if (type == null) {
-      out.writeInteger(size, Integer.BYTES);
-    } else if (type.holds(number)) {
-      type.write(out, number);
-    } else {
-      String name = type.name().toLowerCase(Locale.ROOT);
-      throw new Failure("has " + size + " " + units + ", more than a q" + name + " can count");
+    if (length >= 0 ? size != length : !written.holds(number)) {
+      throw new Failure(
+          "has "
+              + size
+              + " "
+              + units
+              + ", but its "
+              + (length >= 0 ? "fixed length is " + length : "count is only " + written));
+    } else if (length < 0) {
+      written.write(out, number);
     }
   }
 
@@ -70,10 +60,11 @@ public final class QtCount {
       return length >= 0 ? length : in.readCount();
     }
     Variant number = type.read(in);
-    if (!VariantInternals.isLong(number) || number.toLong(0) < 0) {
+    long size = VariantInternals.isLong(number) ? number.toLong(0) : -1;
+    if (size < 0) {
       throw Failure.mismatch("a count", VariantInternals.describe(number));
     }
-    return number.toLong(0);
+    return size;
   }
 
   /** Does what {@link StreamWriter#beginCollection} does, with this count in a Qt stream. */

@@ -13,8 +13,8 @@ import dev.propwire.internal.stream.QtOutput;
 import dev.propwire.internal.stream.Shape;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
+import dev.propwire.internal.text.Utf8;
 import dev.propwire.variant.Variant;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ public final class StreamAsCodec<T> extends ScalarCodec<T> {
   }
 
   private static byte[] utf8(String text) {
-    return ByteSink.requireUnicode(text).getBytes(StandardCharsets.UTF_8);
+    return Utf8.encode(ByteSink.requireUnicode(text));
   }
 
   private void writeCounted(StreamWriter out, QtOutput qt, byte[] bytes) {
@@ -71,13 +71,13 @@ public final class StreamAsCodec<T> extends ScalarCodec<T> {
 
   /** A null pointer has no bytes. A text that fills a fixed length needs no zero after it. */
   private void writeCString(StreamWriter out, QtOutput qt, @Nullable String text) {
-    if (text == null && count.length() >= 0) {
+    if (text == null && count.length >= 0) {
       throw QtOutput.noNull();
     } else if (text != null && text.indexOf(0) >= 0) {
       throw new Failure("has a zero character, which would end a C string");
     }
     byte[] bytes = text == null ? new byte[0] : utf8(text);
-    int size = count.length() < 0 ? bytes.length + 1 : Math.max(bytes.length, count.length());
+    int size = count.length < 0 ? bytes.length + 1 : Math.max(bytes.length, count.length);
     writeCounted(out, qt, text == null ? bytes : Arrays.copyOf(bytes, size));
   }
 
@@ -89,7 +89,7 @@ public final class StreamAsCodec<T> extends ScalarCodec<T> {
     while (length < size && in.buf[in.pos + length] != 0) {
       length++;
     }
-    if (count.length() < 0 && length != size - 1) {
+    if (count.length < 0 && length != size - 1) {
       throw in.fail("needs a C string, whose only zero byte is its last");
     }
     String text = in.takeUtf8(length, false);

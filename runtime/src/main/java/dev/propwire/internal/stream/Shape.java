@@ -20,7 +20,9 @@ public final class Shape {
   private final Map<Class<?>, Integer> described = new HashMap<>();
 
   private final int revision;
-  private int lastChange;
+
+  /** The latest revision that added a property of this text, or 0. */
+  int lastChange;
 
   /** Starts an empty text, for the properties of a revision. */
   Shape(int revision) {
@@ -34,11 +36,6 @@ public final class Shape {
     }
     lastChange = Math.max(lastChange, since);
     return true;
-  }
-
-  /** Returns the latest revision that added a property of this text, or 0. */
-  int lastChange() {
-    return lastChange;
   }
 
   /** Adds a type with its arguments, as in {@code List<int>}. */

@@ -9,7 +9,7 @@ public final class StreamName {
   public static final long NO_SHAPE = -1;
 
   final String text;
-  final long shape;
+  public final long shape;
 
   public StreamName(String text, long shape) {
     this.text = text;

@@ -67,7 +67,7 @@ final class VariantStreams {
       case USER -> {
         out.writeString(VariantInternals.userTypeName(variant));
         out.writeFixed(
-            ValueTypes.codecOf(variant).revisions().fingerprintIn(out.revision),
+            ValueTypes.codecOf(variant).revisions().nameIn(out.revision).shape,
             StreamWriter.FINGERPRINT_BYTES);
         ValueTypes.codecOf(variant).write(out, variant.toJava());
       }
