@@ -178,14 +178,14 @@ final class SettingsTest {
     Prefs prefs = new Prefs();
     Settings settings = Settings.open(file);
     settings.bind(META, prefs);
-    byte[] legacy = "user=Zoë\n".getBytes(StandardCharsets.ISO_8859_1);
-    Files.write(file, legacy);
+    byte[] damaged = "user=Zoë\0\n".getBytes(StandardCharsets.ISO_8859_1);
+    Files.write(file, damaged);
 
     assertThat(assertThrows(SerializationException.class, () -> Settings.open(file)))
         .hasMessageThat()
-        .contains("legacy code page");
+        .contains("not an INI file");
     assertThrows(SerializationException.class, () -> prefs.setZoom(2));
-    assertThat(Files.readAllBytes(file)).isEqualTo(legacy);
+    assertThat(Files.readAllBytes(file)).isEqualTo(damaged);
     assertThrows(IOException.class, () -> Settings.open(folder));
 
     Files.delete(file);
@@ -229,7 +229,7 @@ final class SettingsTest {
       Settings settings = Settings.open(file);
       assertThat(settings.keys()).hasSize(Saver.KEYS);
       assertThat(settings.keys().stream().map(settings::get).distinct().count()).isEqualTo(1);
-      for (Path left : others()) {
+      for (Path left : others()) { // The next saver must get past the lock by itself.
         Files.delete(left);
       }
     }
@@ -242,7 +242,7 @@ final class SettingsTest {
   /** Returns the temporary files of a save. */
   private List<Path> others() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(other -> !other.equals(file)).toList();
+      return files.filter(other -> other.toString().endsWith(".tmp")).toList();
     }
   }
 

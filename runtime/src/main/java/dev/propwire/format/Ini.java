@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>To change a file and keep its comments and its other keys, use {@code Settings}.
  */
 public final class Ini extends Format {
-  /** Writes ASCII, and reads UTF-8, UTF-16 and UTF-32. */
+  /** Writes ASCII, and reads UTF-8, UTF-16, UTF-32 and the Latin-1 of Qt 5. */
   public static final Ini DEFAULT = new Ini(Limits.DEFAULT, UserTypes.NONE);
 
   private final UserTypes types;
@@ -59,7 +59,7 @@ public final class Ini extends Format {
 
   @Override
   <T> void encode(ByteSink out, Codec<T> codec, @Nullable T value) {
-    out.put(IniWriter.toBytes(IniWriter.flatten(new IniValues(limits, types), codec, value)));
+    out.put(IniWriter.flatten(new IniValues(limits, types), "", codec, value).toBytes());
   }
 
   @Override

@@ -1,89 +1,111 @@
 package dev.propwire.settings;
 
+import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
-import dev.propwire.internal.ini.IniFile;
+import dev.propwire.internal.ini.IniChange;
 import dev.propwire.internal.ini.IniReader;
-import dev.propwire.internal.ini.IniValues;
 import dev.propwire.internal.ini.IniWriter;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.meta.MetaInternals;
+import dev.propwire.signal.Connection;
 import dev.propwire.signal.SignalInternals;
-import java.util.HashSet;
-import java.util.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** An object that is kept in a settings file, and its keys as they last were. */
-final class BoundObject {
-  private final IniValues values;
+/** An object that is kept in a group of a settings file, and its keys as they last were. */
+final class BoundObject implements Connection {
+  private final SettingsFile file;
+  private final String group;
   private final ClassCodec<Object> codec;
   private final Object object;
-  private Map<String, String> last;
+  private Map<String, String> last = Map.of();
 
-  /** Loads the object from {@code file}. */
-  BoundObject(IniValues values, Codec<?> declared, Object object, IniFile file) {
-    this.values = values;
+  /** Null while the object is not bound. */
+  private @Nullable Connection watch;
+
+  /** Whether a change of the object is among the file's edits, and may not be on disk. */
+  private boolean isAhead;
+
+  BoundObject(SettingsFile file, String group, Codec<?> declared, Object object) {
+    this.file = file;
+    this.group = group;
     this.codec = ((ClassCodec<?>) declared).hierarchy().memberFor(object);
     this.object = object;
-    file.requireNoStrayLine();
-    new IniReader(file, values, "")
+  }
+
+  /** Loads the object and starts to save it. */
+  void start() {
+    load();
+    IniWriter now = flatten(); // With what slots have made of the load.
+    last = now.entries();
+    IniChange migration = new IniChange(last, now);
+    if (migration.migrates(file.content)) {
+      file.edit(migration);
+    }
+    watch = MetaInternals.watchBatches(object, unused -> save());
+    file.bound.add(this);
+  }
+
+  private IniWriter flatten() {
+    return IniWriter.flatten(file.values, group, codec, object);
+  }
+
+  void load() {
+    file.content.requireNoStrayLine();
+    new IniReader(file.content, file.values, group)
         .read(
             codec,
             changes -> {
-              SignalInternals.load(() -> MetaInternals.update(codec, object, changes));
+              SignalInternals.load(
+                  () -> {
+                    MetaInternals.update(codec, object, changes);
+                    if (watch != null) { // Before the signals, which would save what was loaded.
+                      last = flatten().entries();
+                    }
+                  });
               return null;
             });
-    last = IniWriter.flatten(values, codec, object);
   }
 
-  /** Returns the edit for what has changed since the last call, if anything has. */
-  Optional<Consumer<IniFile>> takeChanges() {
-    Map<String, String> before = last;
-    Map<String, String> now = IniWriter.flatten(values, codec, object);
-    last = now;
-    return now.equals(before) ? Optional.empty() : Optional.of(file -> apply(file, before, now));
+  /** Makes an edit of what has changed since the last call. */
+  void noteChanges() {
+    IniWriter now = flatten();
+    if (!now.entries().equals(last)) {
+      file.edit(new IniChange(last, now));
+      last = now.entries();
+      isAhead = true;
+    }
   }
 
-  private static void apply(IniFile file, Map<String, String> before, Map<String, String> now) {
-    Set<String> changedProperties = new HashSet<>();
-    for (String key : before.keySet()) {
-      if (!now.containsKey(key)) {
-        file.remove(key);
-        changedProperties.add(propertyOf(key));
+  private void save() {
+    synchronized (file) {
+      try {
+        noteChanges();
+        if (isAhead) {
+          file.save();
+          isAhead = false;
+        }
+      } catch (Failure e) {
+        throw e.toException(file.path);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
-    now.forEach(
-        (key, value) -> {
-          if (!value.equals(before.get(key))) {
-            changedProperties.add(propertyOf(key));
-          }
-        });
-    now.forEach(
-        (key, value) -> {
-          // A list or record is loaded whole, so a changed property also gets the keys that the
-          // file lacks.
-          if (!value.equals(before.get(key))
-              || (changedProperties.contains(propertyOf(key)) && !file.keys().contains(key))) {
-            for (int slash = key.indexOf('/'); slash >= 0; slash = key.indexOf('/', slash + 1)) {
-              file.remove(
-                  key.substring(
-                      0, slash)); // The same value in another form, such as an empty list.
-            }
-            file.set(key, value);
-          }
-        });
   }
 
-  private static String propertyOf(String key) {
-    return key.contains("/") ? key.substring(0, key.indexOf('/')) : key;
-  }
-
-  /** Removes a key and the keys under it. */
-  static void removeAll(IniFile file, String key) {
-    List.copyOf(file.keys()).stream()
-        .filter(other -> other.equals(key) || other.startsWith(key + "/"))
-        .forEach(file::remove);
+  @Override
+  public void close() {
+    Connection open;
+    synchronized (file) {
+      open = watch;
+      watch = null;
+      file.bound.remove(this);
+    }
+    if (open != null) {
+      open.close();
+      save();
+    }
   }
 }

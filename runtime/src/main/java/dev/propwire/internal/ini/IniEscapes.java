@@ -101,6 +101,9 @@ final class IniEscapes {
         skipsBlanks = c == '"' && !inQuotes;
       }
     }
+    if (inQuotes) {
+      throw new Failure("has a quote that never ends. Close it, or type it as \\\"");
+    }
     items.add(item.substring(0, kept));
     return items;
   }

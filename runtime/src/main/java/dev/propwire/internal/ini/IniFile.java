@@ -32,6 +32,11 @@ public final class IniFile {
   private String byteOrderMark = "";
   private String newline = "\n";
 
+  /** Qt reads all that follows a stray quote as one value, so new keys then go to the top. */
+  private boolean hasStrayQuote;
+
+  private final List<IniLine> top = new ArrayList<>();
+
   /** Makes an empty file. */
   public IniFile() {}
 
@@ -43,12 +48,16 @@ public final class IniFile {
       if (line.head.startsWith("[")) {
         file.openSection(scanner.group);
       }
+      if (scanner.endsInBackslash) { // It gets a line break to escape, so that no key is joined on.
+        line.spelling = line.text() + scanner.newline;
+      }
       file.add(line);
     }
     file.charset = scanner.charset;
     file.byteOrderMark = scanner.byteOrderMark;
     file.newline = scanner.newline;
     file.allowance = scanner.allowance;
+    file.hasStrayQuote = scanner.hasStrayQuote;
     return file;
   }
 
@@ -127,13 +136,20 @@ public final class IniFile {
     IniLine line = line(key);
     if (line != null) {
       line.value = (line.value.startsWith(" ") ? " " : "") + value;
+      line.spelling = null;
       return;
     }
-    int slash = allows(key.indexOf('/')) ? key.indexOf('/') : -1;
-    line = new IniLine(newline + IniEscapes.escapeKey(key.substring(slash + 1)) + "=");
+    int slash = !hasStrayQuote && allows(key.indexOf('/')) ? key.indexOf('/') : -1;
+    line =
+        new IniLine(
+            (hasStrayQuote ? "" : newline) + IniEscapes.escapeKey(key.substring(slash + 1)) + "=");
     line.value = value;
     line.key = key;
     byKey.put(key, line);
+    if (hasStrayQuote) {
+      top.add(line);
+      return;
+    }
     List<IniLine> lines = section(slash < 0 ? "" : key.substring(0, slash)).lines;
     int at = lines.size();
     while (at > 1 && lines.get(at - 1).key == null) {
@@ -180,12 +196,25 @@ public final class IniFile {
     for (IniLine line = byKey.remove(key); line != null; line = line.earlier) {
       line.head = "";
       line.value = "";
+      line.spelling = null;
+    }
+  }
+
+  /** Removes a key and the keys under it. */
+  public void removeAll(String key) {
+    for (String other : List.copyOf(byKey.keySet())) {
+      if (other.equals(key) || other.startsWith(key + "/")) {
+        remove(other);
+      }
     }
   }
 
   /** Returns the file in the encoding that it came in. */
   public byte[] toBytes() {
     StringBuilder text = new StringBuilder(byteOrderMark);
+    for (IniLine line : top) {
+      text.append(line.head).append(line.value).append(line.head.isEmpty() ? "" : newline);
+    }
     for (Section section : sections) {
       for (IniLine line : section.lines) {
         if (line.key != null
@@ -194,7 +223,7 @@ public final class IniFile {
             && text.indexOf(newline, text.length() - newline.length()) >= 0) {
           text.setLength(text.length() - newline.length()); // A removed key takes its line along.
         }
-        text.append(line.head).append(line.value);
+        text.append(line.head).append(line.text());
       }
     }
     return text.toString().getBytes(charset);

@@ -10,6 +10,9 @@ final class IniLine {
   /** The escaped value, which follows the head. */
   String value = "";
 
+  /** What to write back in place of the value, if the file spells that otherwise. */
+  @Nullable String spelling;
+
   /** The normalised key, with its section in front. */
   @Nullable String key;
 
@@ -22,6 +25,11 @@ final class IniLine {
 
   IniLine(String head) {
     this.head = head;
+  }
+
+  /** Returns what follows the head in the file. */
+  String text() {
+    return spelling != null ? spelling : value;
   }
 
   Failure locate(Failure failure) {

@@ -22,6 +22,7 @@ import dev.propwire.variant.VariantMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,15 @@ public final class IniReader {
       return this;
     }
 
+    /** Returns what is at the end of a path with slashes, if anything is. */
+    @Nullable Node find(String path) {
+      Node node = this;
+      for (String part : IniFile.normalize(path).split("/", -1)) {
+        node = node == null ? null : node.children.get(part);
+      }
+      return node;
+    }
+
     Node child(String name, IniLine place) {
       if (children.isEmpty()) {
         children = new LinkedHashMap<>(2);
@@ -52,6 +62,9 @@ public final class IniReader {
       return children.computeIfAbsent(name, unused -> new Node().at(place));
     }
   }
+
+  /** A size costs a few bytes of input, so the items that arrays lack have a limit in all. */
+  private int gapsLeft = 10_000;
 
   private final IniValues values;
   private Node root = new Node();
@@ -64,7 +77,7 @@ public final class IniReader {
   public IniReader(IniFile file, IniValues values, String path) {
     this(values);
     for (String key : file.keys()) {
-      if (path.isEmpty() || key.startsWith(path)) {
+      if (path.isEmpty() || key.equals(path) || key.startsWith(path + "/")) {
         add(key, Objects.requireNonNull(file.line(key)));
       }
     }
@@ -120,9 +133,9 @@ public final class IniReader {
     } catch (Failure e) {
       Node node = root;
       for (Object step : e.steps()) {
-        node =
-            node.children.getOrDefault(
-                step instanceof Long index ? String.valueOf(index + 1) : step.toString(), node);
+        Node next =
+            node.find(step instanceof Long index ? String.valueOf(index + 1) : step.toString());
+        node = next != null ? next : node;
       }
       throw e.at(node.offset, node.line, node.column);
     }
@@ -130,15 +143,24 @@ public final class IniReader {
 
   private Variant shape(Codec<?> declared, Node node, int depth) {
     Codec<?> codec = StoredValue.of(declared, null).codec();
-    if (node.value != null
-        && (node.children.isEmpty() || codec.hasText() || codec instanceof SequenceCodec)) {
-      return leaf(codec, decode(node.value));
+    boolean isTyped = !codec.hasText() && !(codec instanceof VariantCodec);
+    Node inner = isTyped ? node.children.get(IniWriter.ROOT) : null;
+    String value = inner != null ? inner.value : node.value;
+    if (value != null
+        && (node.children.isEmpty()
+            || codec.hasText()
+            || (codec instanceof SequenceCodec list
+                && (list.element().hasText() || !node.children.containsKey("size"))))) {
+      return leaf(codec, decode(value));
     } else if (depth >= values.limits().maxDepth()) {
       throw Failure.tooDeep(depth);
+    } else if (codec instanceof SequenceCodec sequence) {
+      return array(sequence, node, depth + 1);
     }
-    return codec instanceof SequenceCodec sequence
-        ? array(sequence, node, depth + 1)
-        : group(codec, node, depth + 1);
+    Variant whole = isTyped && value != null ? values.decodeWhole(value) : Variant.UNDEFINED;
+    return codec instanceof ClassCodec<?> type
+        ? object(memberOf(type, node, whole), node, whole, depth + 1)
+        : map(codec, node, whole, depth + 1);
   }
 
   private Variant decode(String value) {
@@ -164,8 +186,8 @@ public final class IniReader {
     } else if (codec.hasText() && value instanceof VariantList) {
       throw new Failure(
           "has a comma, which makes it a list. Put text in double quotes, and write a number with a decimal point");
-    } else if (codec.hasText() && value.kind() == Variant.Kind.TEXT) {
-      return TextValues.toVariant(codec, value.toText(""), values.limits());
+    } else if (codec.hasText() && !value.isUndefined()) {
+      return TextValues.fromSetting(codec, value, values.limits());
     }
     return !value.isUndefined()
         ? value
@@ -186,10 +208,10 @@ public final class IniReader {
         i++) { // As in Qt, items beyond the size are left over from a longer array.
       Node item = node.children.get(String.valueOf(i + 1));
       try {
-        if (item == null) {
+        if (item == null && (count - node.children.size() > gapsLeft || gapsLeft-- == 0)) {
           throw new Failure("is missing from an array of the size " + count);
         }
-        items.add(shape(codec.element(), item, depth));
+        items.add(item != null ? shape(codec.element(), item, depth) : gap(codec.element()));
       } catch (Failure e) {
         throw Failure.inIndex(e, i);
       }
@@ -197,41 +219,82 @@ public final class IniReader {
     return items;
   }
 
-  private Variant group(Codec<?> codec, Node node, int depth) {
-    ClassCodec<?> object =
-        codec instanceof ClassCodec<?> declared ? memberOf(declared, node) : null;
-    VariantMap map = new VariantMap();
-    for (Map.Entry<String, Node> child : node.children.entrySet()) {
-      String key = object == null ? child.getKey() : keyOf(object, child.getKey());
-      int index = object == null ? Keys.UNKNOWN : object.keys().find(key);
-      String value = child.getValue().value;
+  /** Returns the item of an array that has no keys. */
+  private static Variant gap(Codec<?> element) {
+    Codec<?> codec = StoredValue.of(element, null).codec();
+    return codec instanceof MapCodec
+            || (codec instanceof ClassCodec<?> type && !type.hierarchy().hasSubtypes())
+        ? new VariantMap()
+        : codec instanceof SequenceCodec ? new VariantList() : Variant.NULL;
+  }
+
+  /** Takes {@code whole} from the key that has the group's own name: see {@link IniChange}. */
+  private Variant object(ClassCodec<?> codec, Node node, Variant whole, int depth) {
+    Keys keys = codec.keys();
+    if (whole instanceof VariantMap && !IniWriter.hasGroupForm(codec)) {
+      return whole;
+    }
+    Map<String, Node> members = new LinkedHashMap<>(node.children);
+    for (int i = 0; i < keys.size(); i++) {
+      for (String alias : keys.property(i).aliases()) {
+        addPath(members, node, alias);
+      }
+      addPath(members, node, keys.key(i).name());
+    }
+    VariantMap map = whole instanceof VariantMap stored ? stored : new VariantMap();
+    boolean isNull = whole.isNull();
+    for (Map.Entry<String, Node> member : members.entrySet()) {
+      String key = keyOf(codec, member.getKey());
+      int index = keys.find(key);
       try {
-        if (object != null) {
+        if (index == Keys.UNKNOWN
+            || (index >= 0 && codec.readerOf(index) instanceof PropertyReaders.Skipped)) {
           // The value of an unknown key is not even decoded, but its name may be a near miss.
-          map.put(
-              key,
-              index == Keys.UNKNOWN
-                      || (index >= 0 && object.readerOf(index) instanceof PropertyReaders.Skipped)
-                  ? Variant.NULL
-                  : shape(
-                      index == Keys.TAG ? StringCodec.INSTANCE : object.part(index),
-                      child.getValue(),
-                      depth));
-        } else if (codec instanceof MapCodec
-            || value == null
-            || child.getValue().children.isEmpty()) {
-          map.put(
-              child.getKey(),
-              shape(
-                  codec instanceof MapCodec typed ? typed.value() : VariantCodec.VARIANT,
-                  child.getValue(),
-                  depth));
-        } else { // A name that is both a key and a group.
-          map.put(child.getKey(), leaf(VariantCodec.VARIANT, decode(value)));
-          map.put(child.getKey() + "/", shape(VariantCodec.VARIANT, child.getValue(), depth));
+          map.put(key, Variant.NULL);
+          continue;
+        }
+        Codec<?> part = index == Keys.TAG ? StringCodec.INSTANCE : codec.part(index);
+        // A group that only shares the name of a string or a number is not its value.
+        if (member.getValue().value != null
+            || !TextValues.isPlain(StoredValue.of(part, null).codec())) {
+          map.put(key, shape(part, member.getValue(), depth));
+          isNull = false;
         }
       } catch (Failure e) {
-        throw Failure.inKey(e, child.getKey());
+        throw Failure.inKey(e, member.getKey());
+      }
+    }
+    return isNull ? Variant.NULL : map;
+  }
+
+  private static void addPath(Map<String, Node> members, Node group, String key) {
+    Node member = key.contains("/") || key.contains("\\") ? group.find(key) : null;
+    if (member != null) {
+      members.put(key, member);
+    }
+  }
+
+  private Variant map(Codec<?> codec, Node node, Variant whole, int depth) {
+    if (whole.isNull() && node.children.keySet().equals(Set.of(IniWriter.ROOT))) {
+      return whole;
+    }
+    VariantMap map = whole instanceof VariantMap stored ? stored : new VariantMap();
+    for (Map.Entry<String, Node> child : node.children.entrySet()) {
+      String key = child.getKey();
+      String value = child.getValue().value;
+      try {
+        if (codec instanceof MapCodec typed) {
+          if (!key.equals(IniWriter.ROOT)) {
+            map.put(key, shape(typed.value(), child.getValue(), depth));
+          }
+        } else if (value == null || child.getValue().children.isEmpty()) {
+          map.put(key, shape(VariantCodec.VARIANT, child.getValue(), depth));
+        } else { // A name that is both a key and a group.
+          map.put(key, leaf(VariantCodec.VARIANT, decode(value)));
+          map.put(key + "/", shape(VariantCodec.VARIANT, child.getValue(), depth));
+        }
+      } catch (Failure e) {
+        throw Failure.inKey(e, key);
       }
     }
     // Converting a variant would apply the default limits to the keys.
@@ -241,13 +304,15 @@ public final class IniReader {
         : map;
   }
 
-  private ClassCodec<?> memberOf(ClassCodec<?> declared, Node node) {
+  private ClassCodec<?> memberOf(ClassCodec<?> declared, Node node, Variant whole) {
     Key key = declared.keys().tag();
-    Node tag = key == null ? null : node.children.get(key.name());
-    ClassCodec<?> member =
-        tag == null || tag.value == null
-            ? null
-            : declared.hierarchy().find(values.decode(tag.value).toText(""));
+    if (key == null) {
+      return declared;
+    }
+    Node tag = node.children.get(key.name());
+    Variant name =
+        tag != null && tag.value != null ? values.decode(tag.value) : whole.toMap().at(key.name());
+    ClassCodec<?> member = declared.hierarchy().find(name.toText(""));
     return member != null ? member : declared; // Conversion reports a bad tag.
   }
 

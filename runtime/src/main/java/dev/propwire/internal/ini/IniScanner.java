@@ -4,7 +4,10 @@ import dev.propwire.internal.ByteSource;
 import dev.propwire.internal.DecodingReader;
 import dev.propwire.internal.Encodings;
 import dev.propwire.internal.Failure;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,12 @@ final class IniScanner {
   /** What is left of {@link #LONG_SECTION_CHARS}. */
   int allowance = LONG_SECTION_CHARS;
 
+  /** Whether a line so far has a quote that does not end there, and that Qt reads on from. */
+  boolean hasStrayQuote;
+
+  /** Whether the text ends in a backslash, which would join the next line to the last. */
+  boolean endsInBackslash;
+
   private final String text;
   private int start;
   private int number = 1;
@@ -35,13 +44,41 @@ final class IniScanner {
 
   /** Takes all of {@code in}. */
   IniScanner(ByteSource in) {
-    in.fill(4);
-    charset = Encodings.detect(in.buf, in.pos, in.limit);
-    byte[] mark = "\uFEFF".getBytes(charset);
+    while (in.fill(in.limit - in.pos + 1)) {
+      // The last byte can decide the encoding.
+    }
+    Charset unicode = Encodings.detect(in.buf, in.pos, in.limit);
+    byte[] mark = "\uFEFF".getBytes(unicode);
     int markEnd = Math.min(in.limit, in.pos + mark.length);
     byteOrderMark = Arrays.equals(in.buf, in.pos, markEnd, mark, 0, mark.length) ? "\uFEFF" : "";
+    boolean isLatin1 =
+        unicode.equals(StandardCharsets.UTF_8)
+            && byteOrderMark.isEmpty()
+            && asUtf8(in.buf, in.pos, in.limit) == null;
+    charset = isLatin1 ? StandardCharsets.ISO_8859_1 : unicode;
     text = readText(new DecodingReader(in, charset));
     newline = text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  private static @Nullable String asUtf8(byte[] bytes, int from, int to) {
+    try {
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, from, to - from))
+          .toString();
+    } catch (CharacterCodingException e) {
+      return null;
+    }
+  }
+
+  /** Returns a part of the text. One value in Latin-1 must not spoil those that are in UTF-8. */
+  private String decoded(int from, int to) {
+    String part = text.substring(from, to);
+    String utf8 =
+        charset.equals(StandardCharsets.ISO_8859_1)
+            ? asUtf8(part.getBytes(charset), 0, part.length())
+            : null;
+    return utf8 != null ? utf8 : part;
   }
 
   private static String readText(DecodingReader reader) {
@@ -114,23 +151,44 @@ final class IniScanner {
   private int content(IniLine line) {
     int end = start;
     int equals = -1;
-    boolean inQuotes = false;
-    for (;
-        end < text.length()
-            && (inQuotes || !(isNewline(text.charAt(end)) || text.charAt(end) == ';'));
-        end++) {
+    int openQuote = -1;
+    int firstBreak = -1;
+    for (; end < text.length(); end++) {
       char c = text.charAt(end);
-      equals = equals < 0 && c == '=' && !inQuotes ? end : equals;
-      inQuotes ^= c == '"';
-      end += c != '\\' || end + 1 == text.length() ? 0 : text.startsWith("\r\n", end + 1) ? 2 : 1;
+      if (openQuote < 0 && (isNewline(c) || c == ';')) {
+        break;
+      } else if (isNewline(c)) {
+        // Only a quote that opens a value goes on over lines. Any other would swallow keys.
+        boolean goesOn =
+            firstBreak >= 0
+                ? openQuote < firstBreak
+                : equals >= 0 && text.substring(equals + 1, openQuote).isBlank();
+        firstBreak = firstBreak < 0 ? end : firstBreak;
+        if (!goesOn) {
+          break;
+        }
+      } else if (c == '"') {
+        if (firstBreak > openQuote && openQuote >= 0 && text.charAt(end - 1) == '=') {
+          break; // This one opens the value of a later key.
+        }
+        openQuote = openQuote < 0 ? end : -1;
+      } else if (c == '=' && equals < 0 && openQuote < 0) {
+        equals = end;
+      } else if (c == '\\') {
+        endsInBackslash = end + 1 == text.length();
+        end += endsInBackslash ? 0 : text.startsWith("\r\n", end + 1) ? 2 : 1;
+      }
     }
-    if (inQuotes) {
-      throw line.locate(new Failure("has a quote that never ends"));
-    } else if (equals >= 0 && text.charAt(start) != '[') {
+    if (openQuote >= 0) {
+      hasStrayQuote = true;
+      end = firstBreak < 0 ? end : firstBreak;
+      endsInBackslash &= firstBreak < 0;
+    }
+    if (equals >= 0 && text.charAt(start) != '[') {
       return entry(line, equals, end);
     }
     line.head = text.substring(start, end);
-    group = text.charAt(start) == '[' ? groupOf(line) : group;
+    group = text.charAt(start) == '[' ? groupOf(line, decoded(start, end)) : group;
     return end;
   }
 
@@ -144,18 +202,19 @@ final class IniScanner {
       throw line.locate(new Failure("has too many keys under so long a section name"));
     }
     line.head = text.substring(start, equals + 1);
-    line.value = text.substring(equals + 1, end);
+    line.value = decoded(equals + 1, end);
+    line.spelling =
+        line.value.length() == end - equals - 1 ? null : text.substring(equals + 1, end);
     line.key =
-        IniFile.normalize(
-            group + "/" + IniEscapes.unescapeKey(text.substring(start, equals).strip()));
+        IniFile.normalize(group + "/" + IniEscapes.unescapeKey(decoded(start, equals).strip()));
     return end;
   }
 
-  private static String groupOf(IniLine header) {
-    if (!header.head.contains("]")) {
+  private static String groupOf(IniLine header, String head) {
+    if (!head.contains("]")) {
       throw header.locate(new Failure("has a section header without its ']'"));
     }
-    String name = header.head.substring(1, header.head.indexOf(']')).strip();
+    String name = head.substring(1, head.indexOf(']')).strip();
     return name.equalsIgnoreCase("general")
         ? ""
         : name.equalsIgnoreCase("%general") ? name.substring(1) : IniEscapes.unescapeKey(name);

@@ -182,6 +182,21 @@ public final class IniValues {
         : list;
   }
 
+  /** Returns the null, map or list that can stand for a whole group; or else undefined. */
+  Variant decodeWhole(String raw) {
+    if (!raw.contains("@Variant(") && !raw.contains(INVALID)) {
+      return Variant.UNDEFINED;
+    }
+    try {
+      Variant value = decode(raw);
+      return value instanceof VariantMap || value instanceof VariantList
+          ? value
+          : Conversions.isAbsent(value) ? Variant.NULL : Variant.UNDEFINED;
+    } catch (Failure e) { // It is not one that we wrote.
+      return Variant.UNDEFINED;
+    }
+  }
+
   private Variant decodeItem(String item) {
     Matcher form = FORM.matcher(item);
     String name = form.matches() ? form.group(1) : "";

@@ -6,14 +6,20 @@ import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.container.MapCodec;
 import dev.propwire.internal.container.SequenceCodec;
 import dev.propwire.internal.container.StoredValue;
+import dev.propwire.internal.keyed.Key;
+import dev.propwire.internal.keyed.Keys;
 import dev.propwire.internal.object.ClassCodec;
 import dev.propwire.internal.object.Members;
+import dev.propwire.internal.scalar.TextValues;
 import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantMap;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,27 +30,40 @@ public final class IniWriter {
   /** The key of a root that is no group. */
   static final String ROOT = "@value";
 
-  private final IniValues values;
+  final IniValues values;
+
+  /** The group that holds the value, which is empty for a whole file. */
+  final String root;
+
+  /** The other form of each key that holds an enum. */
+  final Map<String, String> numbers = new HashMap<>();
+
   private final Map<String, String> entries = new LinkedHashMap<>();
 
-  private IniWriter(IniValues values) {
+  private IniWriter(IniValues values, String root) {
     this.values = values;
+    this.root = root;
   }
 
-  public static Map<String, String> flatten(
-      IniValues values, Codec<?> codec, @Nullable Object value) {
-    IniWriter writer = new IniWriter(values);
+  public static IniWriter flatten(
+      IniValues values, String root, Codec<?> codec, @Nullable Object value) {
+    IniWriter writer = new IniWriter(values, root);
     if (codec instanceof VariantCodec
         && VariantCodec.wrap(value) instanceof VariantMap map
         && areKeys(map.keySet())) {
-      writer.settings("", map, 0);
+      writer.settings(root, map, 0);
     } else {
-      writer.write("", codec, value, 0);
+      writer.write(root, codec, value, 0);
     }
-    return writer.entries;
+    return writer;
   }
 
-  public static byte[] toBytes(Map<String, String> entries) {
+  /** Returns the escaped value of each key. */
+  public Map<String, String> entries() {
+    return entries;
+  }
+
+  public byte[] toBytes() {
     IniFile file = new IniFile();
     if (entries.isEmpty() || entries.keySet().stream().anyMatch(key -> !key.contains("/"))) {
       file.section(""); // First, as in Qt.
@@ -53,16 +72,16 @@ public final class IniWriter {
     return file.toBytes();
   }
 
-  private static String join(String path, Object key) {
+  static String join(String path, Object key) {
     return path.isEmpty() ? key.toString() : path + "/" + key;
   }
 
   private void put(String path, String value) {
-    entries.put(path.isEmpty() ? ROOT : path, value);
+    entries.put(path.equals(root) ? join(root, ROOT) : path, value);
   }
 
   /** Returns whether each name can be one part of a key. */
-  private static boolean areKeys(Collection<String> names) {
+  static boolean areKeys(Collection<String> names) {
     return names.stream()
         .allMatch(
             name ->
@@ -70,6 +89,36 @@ public final class IniWriter {
                     && !name.equals(ROOT)
                     && !name.contains("/")
                     && !name.contains("\\"));
+  }
+
+  /**
+   * Returns whether the keys of a class, taken as paths, lead to different places. If not, its
+   * objects are stored whole.
+   */
+  static boolean hasGroupForm(ClassCodec<?> codec) {
+    Keys keys = codec.keys();
+    Key tag = keys.tag();
+    Set<String> paths = new HashSet<>(tag == null ? Set.of() : Set.of(tag.name()));
+    boolean distinct = areKeys(paths);
+    for (int i = 0; i < keys.size(); i++) {
+      String path = IniFile.normalize(keys.key(i).name());
+      distinct &= paths.add(path) && !path.isEmpty() && !("/" + path).endsWith("/" + ROOT);
+      for (int at = 0; (at = path.indexOf('/', at + 1)) >= 0; ) {
+        int outer = keys.find(path.substring(0, at));
+        distinct &= outer < 0 || leavesFree(codec.part(outer), path.substring(at + 1));
+      }
+    }
+    return distinct;
+  }
+
+  /** Returns whether no value of a type has a key at or above {@code path} within its group. */
+  private static boolean leavesFree(Codec<?> declared, String path) {
+    Codec<?> codec = StoredValue.of(declared, null).codec();
+    return codec.hasText()
+        || (codec instanceof ClassCodec<?> inner
+            && inner.keys().tag() == null
+            && inner.keys().find(path) == Keys.UNKNOWN
+            && inner.keys().find(path.split("/", -1)[0]) == Keys.UNKNOWN);
   }
 
   private int deeper(int depth) {
@@ -104,6 +153,10 @@ public final class IniWriter {
       put(path, values.encodeExactly(VariantCodec.wrap(value)));
     } else if (value == null || codec.hasText()) {
       put(path, values.encode(codec.typed().toVariant(value, 0)));
+      String number = value == null ? null : TextValues.numberOf(codec, value);
+      if (number != null) {
+        numbers.put(path, number);
+      }
     } else if (codec instanceof SequenceCodec sequence) {
       sequence(path, sequence, value, deeper(depth));
     } else {
@@ -152,14 +205,21 @@ public final class IniWriter {
 
   private void group(String path, Codec<?> codec, Object value, int depth) {
     Map<String, Member> members = membersOf(codec, value);
-    if ((members.isEmpty() && !path.isEmpty())
-        || !areKeys(members.keySet())) { // No group of keys can say this.
+    boolean isGroup =
+        codec instanceof ClassCodec<?> declared
+            ? hasGroupForm(declared.hierarchy().memberFor(value))
+            : areKeys(members.keySet());
+    if (!isGroup || (members.isEmpty() && !path.equals(root))) { // No group of keys can say this.
       put(path, values.encodeExactly(codec.typed().toVariant(value, 0)));
       return;
     }
     for (Map.Entry<String, Member> member : members.entrySet()) {
       try {
-        write(join(path, member.getKey()), member.getValue().codec, member.getValue().value, depth);
+        write(
+            join(path, IniFile.normalize(member.getKey())),
+            member.getValue().codec,
+            member.getValue().value,
+            depth);
       } catch (Exception e) {
         throw Failure.inKey(e, member.getKey());
       }

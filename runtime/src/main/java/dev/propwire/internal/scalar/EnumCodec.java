@@ -102,6 +102,10 @@ public final class EnumCodec<E extends Enum<E>> extends ScalarCodec<E>
     return all.fallback;
   }
 
+  boolean isStoredName(String text) {
+    return constants().table.find(text) != NameTable.ABSENT;
+  }
+
   public Set<E> newSet() {
     return EnumSet.noneOf(type);
   }

@@ -2,7 +2,13 @@ package dev.propwire.internal.scalar;
 
 import dev.propwire.Limits;
 import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.keyed.Conversions;
+import dev.propwire.internal.text.Utf8;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Prepares text for a codec, in the formats where every scalar is text. */
 public final class TextValues {
@@ -30,6 +36,60 @@ public final class TextValues {
       return Variant.of(read(codec, text, limits));
     }
     return Variant.of(trims(codec) ? text.strip() : text);
+  }
+
+  /**
+   * Works as {@link #toVariant} for a value in a settings file, with the conversions of QVariant
+   * that Qt programs rely on.
+   */
+  public static Variant fromSetting(Codec<?> declared, Variant value, Limits limits) {
+    Codec<?> codec = StreamAsCodec.plain(declared);
+    Variant.Kind kind = value.kind();
+    String text;
+    if (kind == Variant.Kind.TEXT) {
+      text = value.toText("");
+    } else if (kind == Variant.Kind.BYTES && isPlain(codec)) {
+      byte[] bytes = VariantInternals.bytesOf(value);
+      text = new String(bytes, StandardCharsets.UTF_8);
+      if (!Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
+        throw Conversions.mismatch("text", value, "not UTF-8");
+      }
+    } else if (kind == Variant.Kind.INTEGER
+        && (codec instanceof EnumCodec || codec.accepts(true))) {
+      text = Conversions.toText(value, false);
+    } else {
+      return value;
+    }
+    if (codec instanceof BytesCodec) {
+      return VariantInternals.bytes(Utf8.encode(text));
+    } else if (codec.accepts(true) && text.strip().matches("(-?\\d{1,18})?")) {
+      return Variant.of(!text.strip().matches("-?0*"));
+    } else if (codec instanceof EnumCodec<?> constants
+        && text.matches("-?\\d{1,18}")
+        && !constants.isStoredName(text)) {
+      return codec.typed().toVariant(constants.fromNumber(Variant.of(Long.parseLong(text))), 0);
+    }
+    return toVariant(codec, text, limits);
+  }
+
+  /** Returns whether a type is a string, a number, a boolean or an enum, and so has no parts. */
+  public static boolean isPlain(Codec<?> declared) {
+    Codec<?> codec = StreamAsCodec.plain(declared);
+    return codec instanceof StringCodec
+        || codec instanceof PrimitiveCodec
+        || codec instanceof BigNumberCodec
+        || codec instanceof EnumCodec;
+  }
+
+  /** Returns the number of an enum's constant, unless it is another's name; or else null. */
+  @SuppressWarnings("unchecked") // The value is of the codec's type.
+  public static @Nullable String numberOf(Codec<?> declared, Object value) {
+    if (!(StreamAsCodec.plain(declared) instanceof EnumCodec<?> constants)) {
+      return null;
+    }
+    String number =
+        Conversions.toText(((ScalarCodec<Object>) constants.typed()).toNumber(value), false);
+    return constants.isStoredName(number) ? null : number;
   }
 
   private static boolean trims(Codec<?> codec) {
