@@ -124,8 +124,20 @@ final class SettingsKeysTest {
     App app =
         bind(
             open(
-                "proxy=true\nrecent=true\ncounts=true\n[proxy]\nhost=a\nuser=b\n"
-                    + "[recent]\nsize=0\n[counts]\na=1\n[theme]\nfont=x\n"));
+                """
+                proxy=true
+                recent=true
+                counts=true
+                [proxy]
+                host=a
+                user=b
+                [recent]
+                size=0
+                [counts]
+                a=1
+                [theme]
+                font=x
+                """));
 
     app.setProxy(null);
     app.setRecent(null);

@@ -105,7 +105,7 @@ final class SettingsSharingTest {
     FutureTask<String> theirs = new FutureTask<>(() -> qt(major, "write", file.toString()));
     new Thread(theirs).start();
     int count = 0;
-    while (!theirs.isDone()) {
+    while (count < 200) {
       save("java/key" + count++);
       Thread.sleep(5); // Qt asks for a busy lock less and less often.
     }

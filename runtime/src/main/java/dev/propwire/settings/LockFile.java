@@ -111,7 +111,7 @@ final class LockFile {
     return process == null || !(program.isEmpty() || program.startsWith(holder[1]));
   }
 
-  /** Qt also holds a {@code flock}, which Java cannot ask for, but which Linux lists. */
+  /** Qt also holds an flock(2), which Java cannot ask for, but which Linux lists. */
   private static boolean isHeldByQt(Path lock) throws IOException {
     String locks = read(Path.of("/proc/locks"));
     return locks.contains("FLOCK")
