@@ -121,9 +121,13 @@ record SavedFilesTest(String name, Format format, String clean) {
   }
 
   @Test
-  void legacyCodePageIsNamed() {
-    assertThat(refusal(clean.getBytes(Charset.forName("windows-1252"))))
-        .contains("legacy code page");
+  void legacyCodePageIsNamedUnlessQt5WritesIt() {
+    byte[] legacy = clean.getBytes(Charset.forName("windows-1252"));
+    if (format instanceof Ini) {
+      assertSame(legacy);
+    } else {
+      assertThat(refusal(legacy)).contains("legacy code page");
+    }
   }
 
   @Test
