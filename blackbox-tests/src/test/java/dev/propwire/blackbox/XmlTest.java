@@ -158,7 +158,28 @@ final class XmlTest {
   }
 
   @Test
-  void documentTypeIsRefusedAndItsEntityNeverRead(@TempDir Path folder) throws IOException {
+  void documentTypeWithoutSubsetIsSkippedAndNeverLoaded(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("note.dtd"), "<!ENTITY e 'loaded'>");
+    String external = "<!DOCTYPE Note SYSTEM '" + file.toUri() + "'>";
+
+    for (String type :
+        new String[] {"<!DOCTYPE Note>", external, "<!DOCTYPE\n Note PUBLIC \"a'b\"\n'[>' >"}) {
+      assertThat(Xml.DEFAULT.read(NOTE, type + "<Note><title>a</title></Note>").title())
+          .isEqualTo("a");
+    }
+    for (String body : new String[] {"<Note><title>&e;</title></Note>", "<Note title='&e;'/>"}) {
+      assertThat(errorOf(NOTE, external + body)).hasMessageThat().contains("not declared");
+    }
+    assertThat(errorOf(NOTE, "<!DOCTYPE Note SYSTEM '>' []><Note/>"))
+        .hasMessageThat()
+        .contains("internal subset");
+    assertThat(errorOf(NOTE, "<!DOCTYPE Note SYSTEM 'a><Note/>"))
+        .hasMessageThat()
+        .contains("not well-formed");
+  }
+
+  @Test
+  void internalSubsetIsRefusedAndItsEntityNeverRead(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("entity.txt"), "content of the file");
 
     SerializationException e =
@@ -170,7 +191,8 @@ final class XmlTest {
 
     assertThat(e)
         .hasMessageThat()
-        .isEqualTo("$ has a document type declaration, which is refused (line 3, column 1)");
+        .isEqualTo(
+            "$ has a document type declaration with an internal subset, which is refused (line 3, column 1)");
     assertThat(
             Xml.DEFAULT
                 .read(

@@ -101,7 +101,7 @@ class StreamVectorsTest {
 
     byte[] written = row.format().write(declared.serializer(), read);
     boolean otherSpec = row.value().matches("(hsv|hsl|cmyk) .*");
-    if (!otherSpec && !row.lacksZone()) {
+    if (row.variant() || (!otherSpec && !row.lacksZone())) {
       assertThat(HexFormat.of().formatHex(written)).isEqualTo(row.hex());
       return Outcome.EXACT;
     }

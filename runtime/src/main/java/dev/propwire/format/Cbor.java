@@ -44,7 +44,10 @@ public final class Cbor extends Format {
     return new Cbor(limits, options | Options.OMIT_DEFAULTS);
   }
 
-  /** Works as {@link Json#strict()}. */
+  /**
+   * Works as {@link Json#strict()}, and writes only what RFC 8949 allows: a value that does not fit
+   * its tag, such as a local date-time, is plain text.
+   */
   public Cbor strict() {
     return new Cbor(limits, (options | Options.STRICT) & ~Options.IGNORE_UNKNOWN_KEYS);
   }

@@ -86,7 +86,9 @@ public abstract sealed class Format permits Json, DataStream, Cbor, Xml, Ini {
 
   /**
    * Writes {@code value} to a file, atomically: after a failure or a crash the old file is still
-   * there, whole. The file keeps its permissions, and a symbolic link is followed.
+   * there, whole. The file keeps its owner and permissions, and a symbolic link is followed. If
+   * only writing in place can keep the owner, a crash may leave a part. A pipe, a device or an open
+   * descriptor such as {@code /dev/stdout} is written to, never replaced.
    */
   public final <T> void write(Serializer<T> serializer, @Nullable T value, Path file)
       throws IOException {

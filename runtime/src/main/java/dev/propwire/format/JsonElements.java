@@ -1,5 +1,6 @@
 package dev.propwire.format;
 
+import dev.propwire.SerializationException;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
 import dev.propwire.internal.json.JsonReader;
@@ -14,6 +15,8 @@ final class JsonElements<T> implements Spliterator<@Nullable T> {
   private final JsonReader in;
   private final Codec<T> codec;
   private boolean more;
+  private boolean afterComma;
+  private boolean inElement;
   private long index;
 
   JsonElements(JsonReader in, Codec<T> codec) {
@@ -28,16 +31,22 @@ final class JsonElements<T> implements Spliterator<@Nullable T> {
 
   @Override
   public boolean tryAdvance(Consumer<? super @Nullable T> action) {
+    if (inElement) {
+      throw new IllegalStateException(ValueReader.FAILED_HALFWAY);
+    }
     T element;
     try {
       if (!advance()) {
         return false;
       }
+      inElement = true;
       element = readElement();
+      inElement = false;
     } catch (RuntimeException | StackOverflowError e) {
-      more = false;
       try {
-        throw Format.readFailure(e, in);
+        SerializationException failure = Format.readFailure(e, in);
+        more = false;
+        throw failure;
       } catch (IOException io) {
         throw new UncheckedIOException(io);
       }
@@ -48,11 +57,19 @@ final class JsonElements<T> implements Spliterator<@Nullable T> {
 
   /**
    * Looks for the comma only when the next element is wanted, so that each is delivered as soon as
-   * it is whole.
+   * it is whole. It can go on after a time-out at any point.
    */
   private boolean advance() {
-    if (more && index > 0 && !in.nextItem()) {
-      more = false;
+    if (!more || index == 0) {
+      return more;
+    }
+    if (in.hasNext() && !afterComma && in.buf[in.pos] == ',') {
+      in.pos++;
+      afterComma = true;
+    }
+    more = afterComma ? in.itemAfterComma() : in.nextItem();
+    afterComma = false;
+    if (!more) {
       in.expectEnd();
     }
     return more;

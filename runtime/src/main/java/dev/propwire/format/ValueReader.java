@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one value after another from a stream, on one thread at a time. */
 public final class ValueReader implements Closeable {
+  static final String FAILED_HALFWAY =
+      "An earlier value failed halfway, so the start of the next is unknown";
+
   private final Format format;
   private final InputStream stream;
   private final boolean readsAhead;
@@ -52,7 +55,8 @@ public final class ValueReader implements Closeable {
   }
 
   /**
-   * Reads the next value. Its errors count offsets from where this reader began.
+   * Reads the next value. Its errors count offsets from where this reader began. After a time-out
+   * before the value starts, the reader is still usable.
    *
    * @throws SerializationException if the data does not fit, or the stream ends
    * @throws IllegalStateException if an earlier call failed within a value, as nothing marks where
@@ -61,15 +65,18 @@ public final class ValueReader implements Closeable {
   public <T> @Nullable T read(Serializer<T> serializer) throws IOException {
     Codec<T> codec = MetaInternals.codecOf(serializer);
     checkUsable();
+    if (readsAhead) {
+      hasNext(); // What stands between two values is part of neither.
+    }
     long start = in.offset();
     try {
       begin();
-
       return format.decode(in, codec);
     } catch (RuntimeException | StackOverflowError e) {
       if (in.offset() != start) {
-        unusable = "An earlier value failed halfway, so the start of the next is unknown";
+        unusable = FAILED_HALFWAY;
       }
+      in.leaveAll();
       throw Format.readFailure(e, in);
     }
   }

@@ -98,9 +98,16 @@ public class ByteSource {
     return (int) (offset - offsetOfBuf);
   }
 
-  /** Keeps all input from here on at hand, until {@link #rewind}. */
-  protected final void pin() {
+  /** Keeps all input from here on at hand, until {@link #rewind} or {@link #takePinned}. */
+  public final void pin() {
     pinned = offset();
+  }
+
+  /** Returns the input that was read since {@link #pin}. */
+  public final byte[] takePinned() {
+    int from = indexOf(pinned);
+    pinned = -1;
+    return Arrays.copyOfRange(buf, from, pos);
   }
 
   protected final void rewind() {
@@ -262,6 +269,11 @@ public class ByteSource {
 
   public final void leave() {
     depth--;
+  }
+
+  /** Forgets the levels that a failed read had entered. */
+  public final void leaveAll() {
+    depth = 0;
   }
 
   /** Returns the limits for a document that is embedded here. */

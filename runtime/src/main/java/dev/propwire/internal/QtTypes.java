@@ -1,5 +1,6 @@
 package dev.propwire.internal;
 
+
 /** The type ids that Qt 6 writes before the value of a QVariant. 0 is an invalid variant. */
 public final class QtTypes {
   public static final int BOOL = 1;
@@ -45,6 +46,9 @@ public final class QtTypes {
   public static final int COLOR = 4099;
   public static final int VECTOR_3D = 4115;
   public static final int USER = 65536;
+
+  /** Beside a remembered type id: the QVariant had its null flag set. */
+  public static final int NO_VALUE = 1 << 24;
 
   private QtTypes() {}
 }

@@ -3,7 +3,9 @@ package dev.propwire.internal;
 import java.net.IDN;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /**
  * Converts between {@link URI} and the text of a QUrl, which is laxer in one form and stricter in
@@ -38,23 +40,42 @@ public final class Urls {
     }
   }
 
-  /** Returns the fully encoded form: ASCII, with the host in punycode. */
+  /**
+   * Returns the fully encoded form: ASCII, with the host in punycode. A host that Java's punycode
+   * would respell is escaped like the rest.
+   */
   public static String encode(URI uri) {
     String authority = uri.getRawAuthority();
+    String text = uri.toString();
     if (authority == null || uri.getHost() != null) {
-      return uri.toASCIIString();
+      return escape(text);
     }
     String host = authority.substring(authority.lastIndexOf('@') + 1).replaceAll(":\\d*$", "");
-    String text = uri.toString();
     int at = text.indexOf(authority, text.indexOf("//")) + authority.lastIndexOf('@') + 1;
+    return escape(text.substring(0, at) + punycode(host) + text.substring(at + host.length()));
+  }
+
+  private static String punycode(String host) {
     try {
-      return URI.create(
-              text.substring(0, at)
-                  + IDN.toASCII(host, IDN.ALLOW_UNASSIGNED)
-                  + text.substring(at + host.length()))
-          .toASCIIString();
+      String ascii = IDN.toASCII(host, IDN.ALLOW_UNASSIGNED);
+      return IDN.toUnicode(ascii, IDN.ALLOW_UNASSIGNED).equals(host.toLowerCase(Locale.ROOT))
+          ? ascii
+          : host;
     } catch (IllegalArgumentException e) { // It is no host name, so it has no punycode.
-      return uri.toASCIIString();
+      return host;
     }
+  }
+
+  /** Escapes what is beyond ASCII. {@link URI#toASCIIString} would normalize the letters first. */
+  private static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (byte b : ByteSink.requireUnicode(text).getBytes(StandardCharsets.UTF_8)) {
+      if (b < 0) {
+        escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      } else {
+        escaped.append((char) b);
+      }
+    }
+    return escaped.toString();
   }
 }

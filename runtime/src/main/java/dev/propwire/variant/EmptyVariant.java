@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class EmptyVariant implements Variant {
   private final Kind kind;
   final int qtType;
+  final @Nullable Object original;
 
   EmptyVariant(Kind kind, int qtType) {
+    this(kind, qtType, null);
+  }
+
+  EmptyVariant(Kind kind, int qtType, @Nullable Object original) {
+    this.original = original;
     this.kind = kind;
     this.qtType = qtType;
   }

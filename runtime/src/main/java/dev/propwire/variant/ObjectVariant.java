@@ -21,9 +21,10 @@ final class ObjectVariant implements Variant {
   final int qtType;
   final @Nullable String userTypeName;
   final @Nullable Object userCodec;
+  final @Nullable Object original;
 
   ObjectVariant(Kind kind, Object value, int qtType) {
-    this(kind, value, qtType, null, null);
+    this(kind, value, qtType, null, null, null);
   }
 
   ObjectVariant(
@@ -31,12 +32,14 @@ final class ObjectVariant implements Variant {
       Object value,
       int qtType,
       @Nullable String userTypeName,
-      @Nullable Object userCodec) {
+      @Nullable Object userCodec,
+      @Nullable Object original) {
     this.kind = kind;
     this.value = value;
     this.qtType = qtType;
     this.userTypeName = userTypeName;
     this.userCodec = userCodec;
+    this.original = original;
   }
 
   @Override

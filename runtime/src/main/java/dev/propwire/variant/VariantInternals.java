@@ -90,7 +90,8 @@ public final class VariantInternals {
     } else if (v instanceof TextVariant text) {
       return new ObjectVariant(Kind.TEXT, text.value, id);
     } else if (v instanceof ObjectVariant object) {
-      return new ObjectVariant(v.kind(), object.value, id, object.userTypeName, object.userCodec);
+      return new ObjectVariant(
+          v.kind(), object.value, id, object.userTypeName, object.userCodec, object.original);
     } else if (v instanceof VariantList list) {
       list.qtType = id;
       return list;
@@ -98,12 +99,34 @@ public final class VariantInternals {
       map.qtType = id;
       return map;
     }
-    return new EmptyVariant(v.kind(), id);
+    return new EmptyVariant(v.kind(), id, original(v));
+  }
+
+  /** Returns whether a variant remembers that it was a float. */
+  public static boolean isFloat(Variant v) {
+    return (qtType(v) & ~QtTypes.NO_VALUE) == QtTypes.FLOAT;
+  }
+
+  /**
+   * Returns a {@link Kind#VALUE} or a null that remembers its Qt type and the form in which it
+   * came. Only the value counts for equality.
+   */
+  public static Variant withOriginal(@Nullable Object value, int id, Object original) {
+    return value == null
+        ? new EmptyVariant(Kind.NULL, id, original)
+        : new ObjectVariant(Kind.VALUE, value, id, null, null, original);
+  }
+
+  /** Returns the form given to {@link #withOriginal}, or null for any other variant. */
+  public static @Nullable Object original(Variant v) {
+    return v instanceof ObjectVariant object
+        ? object.original
+        : v instanceof EmptyVariant empty ? empty.original : null;
   }
 
   /** Returns a {@link Kind#VALUE} of a registered type. Only the value counts for equality. */
   public static Variant userValue(Object value, String typeName, Object codec) {
-    return new ObjectVariant(Kind.VALUE, value, 0, typeName, codec);
+    return new ObjectVariant(Kind.VALUE, value, 0, typeName, codec, null);
   }
 
   /** Returns the name given to {@link #userValue}, or null for any other variant. */

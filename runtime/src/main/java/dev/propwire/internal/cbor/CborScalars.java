@@ -11,12 +11,10 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any CBOR item that is not an array or a map, with the tags that give it a type. */
@@ -123,7 +121,7 @@ final class CborScalars {
         case Head.TAG_BIGNUM, Head.TAG_NEGATIVE_BIGNUM -> VariantInternals.integer(bignum(in, tag));
         case Head.TAG_DECIMAL -> Variant.of(decimal(in));
         case Head.TAG_URI -> Variant.of(Urls.parse(text(in, tag)));
-        case Head.TAG_UUID -> Variant.of(uuid(bytes(in, tag)));
+        case Head.TAG_UUID -> Variant.of(Conversions.uuidOf(bytes(in, tag)));
         case Head.TAG_EPOCH_DAYS ->
             Variant.of(
                 LocalDate.ofEpochDay(
@@ -206,13 +204,5 @@ final class CborScalars {
       }
     }
     throw wrongContent(in, Head.TAG_DECIMAL);
-  }
-
-  private static UUID uuid(byte[] bytes) {
-    if (bytes.length != 16) {
-      throw Failure.mismatch("a UUID of 16 bytes", bytes.length + " bytes");
-    }
-    ByteBuffer halves = ByteBuffer.wrap(bytes);
-    return new UUID(halves.getLong(), halves.getLong());
   }
 }

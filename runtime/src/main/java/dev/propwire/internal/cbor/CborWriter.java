@@ -3,6 +3,7 @@ package dev.propwire.internal.cbor;
 import dev.propwire.Limits;
 import dev.propwire.internal.keyed.Key;
 import dev.propwire.internal.keyed.KeyedWriter;
+import dev.propwire.internal.keyed.Options;
 import dev.propwire.internal.text.PackedBytes;
 import dev.propwire.internal.text.Utf8;
 import dev.propwire.internal.text.Words;
@@ -229,6 +230,8 @@ public final class CborWriter extends KeyedWriter {
               .putLong(uuid.getMostSignificantBits())
               .putLong(uuid.getLeastSignificantBits())
               .array());
+    } else if (has(Options.STRICT) && !fitsStandardTag(value, text)) {
+      writeString(text);
     } else if (value instanceof URI) {
       writeHead(Head.TAG, Head.TAG_URI);
       writeString(text);
@@ -240,6 +243,27 @@ public final class CborWriter extends KeyedWriter {
     } else {
       writeString(text);
     }
+  }
+
+  /**
+   * Returns false for what Qt tags and RFC 8949 does not allow to: a date-time without an offset in
+   * whole minutes, and a URI with letters beyond ASCII or with brackets outside its host.
+   */
+  private static boolean fitsStandardTag(Object value, String text) {
+    if (value instanceof URI uri) {
+      String host = uri.getHost();
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > '~') {
+          return false;
+        }
+      }
+      boolean ipv6 = host != null && host.startsWith("[");
+      return text.lastIndexOf('[') == (ipv6 ? text.indexOf('[') : -1)
+          && text.lastIndexOf(']') == (ipv6 ? text.indexOf(']') : -1);
+    }
+    return !isDateTime(value)
+        || text.endsWith("Z")
+        || "+-".indexOf(text.charAt(text.length() - "+hh:mm".length())) >= 0;
   }
 
   private static boolean isDateTime(Object value) {

@@ -186,12 +186,17 @@ public final class JsonReader extends JsonScanner {
     int c = peek();
     if (c == ',') {
       pos++;
-      return peek() != ']' || closeAfterComma();
+      return itemAfterComma();
     }
     if (c != ']') {
       throw unexpected("',' or ']'");
     }
     return close();
+  }
+
+  /** Does what {@link #nextItem} does once it has taken a comma. */
+  public boolean itemAfterComma() {
+    return peek() != ']' || closeAfterComma();
   }
 
   @Override

@@ -28,6 +28,9 @@ abstract class JsonScanner extends KeyedReader {
   private long line = 1;
   private long column = 1;
 
+  /** The second character of the comment that is being skipped, or 0. */
+  private int openComment;
+
   JsonScanner(Limits limits, int options) {
     super(limits, options);
   }
@@ -97,15 +100,23 @@ abstract class JsonScanner extends KeyedReader {
     if (!has(Options.LENIENT)) {
       throw fail("has a comment, which JSON does not allow; lenient() reads it");
     }
-    boolean block = byteAt(1) == '*';
+    openComment = byteAt(1);
     pos += 2;
+    finishComment();
+  }
+
+  /** Looks before each step, so that it can go on after a time-out. */
+  private void finishComment() {
+    boolean block = openComment == '*';
     for (int c = byteAt(0); c != EOF; c = byteAt(0)) {
-      pos++;
-      if (block ? c == '*' && byteAt(0) == '/' : c == '\n' || c == '\r') {
-        pos += block ? 1 : 0;
+      if (block ? c == '*' && byteAt(1) == '/' : c == '\n' || c == '\r') {
+        pos += block ? 2 : 1;
+        openComment = 0;
         return;
       }
+      pos++;
     }
+    openComment = 0;
     if (block) {
       throw fail("has a comment that never ends");
     }
@@ -119,6 +130,9 @@ abstract class JsonScanner extends KeyedReader {
 
   @Override
   public final boolean hasNext() {
+    if (openComment != 0) {
+      finishComment();
+    }
     return peek() != EOF;
   }
 

@@ -2,13 +2,14 @@ package dev.propwire.internal.keyed;
 
 import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
-import dev.propwire.internal.QtTypes;
 import dev.propwire.internal.text.NumberText;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,8 +194,17 @@ public final class Conversions {
 
   private static String floatingText(Variant value) {
     double number = value.toDouble(0);
-    return VariantInternals.qtType(value) == QtTypes.FLOAT
+    return VariantInternals.isFloat(value)
         ? NumberText.toString((float) number)
         : NumberText.toString(number);
+  }
+
+  /** Returns the UUID with these bytes, in the order of its text. */
+  public static UUID uuidOf(byte[] bytes) {
+    if (bytes.length != 16) {
+      throw Failure.mismatch("a UUID of 16 bytes", bytes.length + " bytes");
+    }
+    ByteBuffer halves = ByteBuffer.wrap(bytes);
+    return new UUID(halves.getLong(), halves.getLong());
   }
 }

@@ -230,7 +230,7 @@ public final class QtDateTimes {
 
   private static ZoneId zoneNamed(String id) {
     try {
-      return ZoneId.of(id);
+      return TimeText.parseZone(id);
     } catch (java.time.DateTimeException e) {
       throw Conversions.mismatch("a time zone such as Europe/Berlin", Variant.of(id));
     }

@@ -104,7 +104,7 @@ public final class TimeCodec extends ValueCodec {
       case "YearMonth" -> YearMonth.parse(text);
       case "MonthDay" -> MonthDay.parse(text);
       case "ZoneOffset" -> ZoneOffset.of(text);
-      default -> ZoneId.of(text);
+      default -> TimeText.parseZone(text);
     };
   }
 

@@ -10,9 +10,11 @@ import dev.propwire.internal.stream.QtOutput;
 import dev.propwire.internal.stream.StreamReader;
 import dev.propwire.internal.stream.StreamWriter;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantInternals;
 import java.net.URISyntaxException;
 import java.time.DateTimeException;
 import java.time.Year;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ public abstract class ValueCodec extends ScalarCodec<Object> {
     Object held = variant.kind() == Variant.Kind.VALUE ? variant.toJava() : null;
     if (held != null && type.isInstance(held)) {
       return held;
+    }
+    if (type == UUID.class && variant.kind() == Variant.Kind.BYTES && !strict) {
+      return Conversions.uuidOf(VariantInternals.bytesOf(variant));
     }
     boolean numeric = type == Year.class && variant.kind() == Variant.Kind.INTEGER;
     if (variant.kind() != Variant.Kind.TEXT && held == null && !numeric) {

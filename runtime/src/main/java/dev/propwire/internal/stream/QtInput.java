@@ -20,6 +20,10 @@ public final class QtInput {
     this.layout = layout;
   }
 
+  public boolean isLittleEndian() {
+    return layout.littleEndian();
+  }
+
   public int version() {
     return layout.version();
   }

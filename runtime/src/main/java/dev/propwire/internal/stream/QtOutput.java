@@ -15,6 +15,10 @@ public final class QtOutput {
     this.layout = layout;
   }
 
+  public boolean isLittleEndian() {
+    return layout.littleEndian();
+  }
+
   public int version() {
     return layout.version();
   }

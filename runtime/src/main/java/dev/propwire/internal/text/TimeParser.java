@@ -20,6 +20,7 @@ final class TimeParser {
   private static final String DATE_FORM = "write the date as year-month-day, like 2026-04-03";
   private static final String TIME_FORM = "write the time like 14:30 or 14:30:05";
   private static final String OFFSET_FORM = "write the offset like Z, +01:00 or -0530";
+  private static final String SIXTY = "minutes and seconds go from 00 to 59";
   private static final String YEAR_RANGE = "the year is out of range";
 
   private static final int MAX_YEAR_DIGITS = 10;
@@ -78,7 +79,8 @@ final class TimeParser {
 
   Instant instant() {
     readDateAndTime();
-    int seconds = hour * 3600 + minute * 60 + second - readOffset();
+    int offset = readOffset();
+    int seconds = hour * 3600 + minute * 60 + second - offset;
     end();
     long epochSecond = Gregorian.toEpochDay(year, month, day) * Gregorian.SECONDS_PER_DAY + seconds;
     if (epochSecond < Instant.MIN.getEpochSecond() || epochSecond > Instant.MAX.getEpochSecond()) {
@@ -196,8 +198,8 @@ final class TimeParser {
     if (hour > 23) {
       throw new DateTimeException("hours go from 00 to 23");
     }
-    if (minute > 59 || second > 59) {
-      throw new DateTimeException("minutes and seconds go from 00 to 59");
+    if (minute > 59 || second > (isOffsetNext() ? 60 : 59)) {
+      throw new DateTimeException(SIXTY);
     }
   }
 
@@ -221,8 +223,23 @@ final class TimeParser {
     }
   }
 
-  /** Returns the offset in seconds. */
+  /**
+   * Returns the offset in seconds, and turns a leap second into the second before it. RFC 3339 has
+   * one at the end of a day in UTC, and {@link Instant#parse} at the end of a local day.
+   */
   private int readOffset() {
+    int offset = parseOffset();
+    if (second == 60) {
+      int end = hour * 3600 + minute * 60 + second;
+      if (end != Gregorian.SECONDS_PER_DAY && (end - offset) % Gregorian.SECONDS_PER_DAY != 0) {
+        throw new DateTimeException(SIXTY);
+      }
+      second = 59;
+    }
+    return offset;
+  }
+
+  private int parseOffset() {
     if (!isOffsetNext()) {
       throw new DateTimeException(
           peek(0) == END || peek(0) == '['
@@ -261,7 +278,7 @@ final class TimeParser {
     String id = text.substring(at, close);
     at = close + 1;
     try {
-      return ZoneId.of(id);
+      return TimeText.parseZone(id);
     } catch (DateTimeException e) {
       throw new DateTimeException("the time zone is unknown", e);
     }

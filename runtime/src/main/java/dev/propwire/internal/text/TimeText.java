@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 
@@ -21,8 +22,9 @@ import java.time.ZonedDateTime;
  *
  * <p>The parsers also take {@code t} or a space before the time, no seconds, a fraction of any
  * length after a point or comma if nanoseconds hold it, and offsets such as {@code z}, {@code +01}
- * and {@code +0100}, with or without a space before them. They guess nothing and drop nothing. Each
- * throws a {@link DateTimeException} whose message is a short cause that does not quote the text.
+ * and {@code +0100}, with or without a space before them. A leap second before an offset is read as
+ * the second before it. Otherwise they guess nothing and drop nothing. Each throws a {@link
+ * DateTimeException} whose message is a short cause that does not quote the text.
  */
 public final class TimeText {
   /** The room that any date or time needs. */
@@ -123,6 +125,19 @@ public final class TimeText {
    */
   public static ZonedDateTime parseZonedDateTime(String s) {
     return new TimeParser(s).zonedDateTime();
+  }
+
+  /** Returns a zone by its id, even one of the IANA database that Java has only by another name. */
+  public static ZoneId parseZone(String id) {
+    return ZoneId.of(
+        switch (id) {
+          case "EST" -> "Etc/GMT+5";
+          case "MST" -> "Etc/GMT+7";
+          case "HST" -> "Etc/GMT+10";
+          case "ROC" -> "Asia/Taipei";
+          case "Factory" -> "Etc/UTC";
+          default -> id;
+        });
   }
 
   private static String ascii(byte[] text, int end) {

@@ -79,7 +79,8 @@ final class QtVariantReader {
     if (id == QtTypes.USER) {
       String name = readTypeName();
       if (!name.equals("QUuid")) {
-        return VariantStreams.readUserValue(in, name, VariantStreams.userCodec(in, name));
+        Variant user = VariantStreams.readUserValue(in, name, VariantStreams.userCodec(in, name));
+        return noValue ? VariantInternals.withQtType(user, QtTypes.NO_VALUE) : user;
       }
       id = QtTypes.UUID;
     }
@@ -94,7 +95,7 @@ final class QtVariantReader {
     // beside a default value.
     return noValue && canBeNull(id) && isDefault(value)
         ? VariantInternals.withQtType(Variant.NULL, id | QtVariantWriter.NO_VALUE)
-        : VariantInternals.withQtType(value, id);
+        : VariantInternals.withQtType(value, noValue ? id | QtTypes.NO_VALUE : id);
   }
 
   private static boolean isDefault(Variant value) {
@@ -144,6 +145,7 @@ final class QtVariantReader {
       case QtTypes.JSON_DOCUMENT, QtTypes.JSON_OBJECT, QtTypes.JSON_ARRAY ->
           readEmbedded(new JsonReader(in.limitsWithin(), 0), id);
       case QtTypes.CBOR_VALUE -> readEmbedded(new CborReader(in.limitsWithin(), 0), id);
+      case QtTypes.DATE_TIME, QtTypes.URL, QtTypes.COLOR -> QtOriginal.read(in, qt, id);
       case QtTypes.JSON_VALUE -> {
         int kind = in.readByte() & 0xFF;
         yield kind == JSON_UNDEFINED ? Variant.UNDEFINED : readValue(jsonValueType(kind));

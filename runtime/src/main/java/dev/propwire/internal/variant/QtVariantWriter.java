@@ -23,7 +23,7 @@ import java.util.Objects;
 /** Writes a variant as a QVariant, of the type that it remembers if it still fits that. */
 final class QtVariantWriter {
   /** Beside a remembered type id: the QVariant had a type, but no value. */
-  static final int NO_VALUE = 1 << 24;
+  static final int NO_VALUE = QtTypes.NO_VALUE;
 
   /** The first version, that of Qt 5.6 to 5.11, whose readers may know std::nullptr_t. */
   private static final int FIRST_WITH_NULLPTR = 17;
@@ -43,7 +43,7 @@ final class QtVariantWriter {
   /** Writes the type and the null flag, and returns the type. */
   private int writeType(Variant variant) {
     int id = typeOf(variant);
-    boolean noValue = (VariantInternals.qtType(variant) & NO_VALUE) != 0 && variant.isNull();
+    boolean noValue = (VariantInternals.qtType(variant) & NO_VALUE) != 0;
     boolean named = id == QtTypes.USER || (id == QtTypes.UUID && qt.version() < QtLayout.QT_5_0);
     qt.writeInteger(QtTypeIds.toStream(named ? QtTypes.USER : id, qt.version()), Integer.BYTES);
     if (qt.version() > 7) {
@@ -73,7 +73,8 @@ final class QtVariantWriter {
       case DOUBLE -> remembered == QtTypes.FLOAT ? remembered : QtTypes.DOUBLE;
       case DECIMAL -> QtTypes.STRING;
       case TEXT ->
-          remembered == QtTypes.QCHAR && variant.toText("").length() == 1
+          remembered == QtTypes.URL
+                  || (remembered == QtTypes.QCHAR && variant.toText("").length() == 1)
               ? remembered
               : QtTypes.STRING;
       case BYTES -> QtTypes.BYTE_ARRAY;
@@ -158,6 +159,7 @@ final class QtVariantWriter {
       case QtTypes.CBOR_VALUE ->
           qt.writeBytes(embed(new CborWriter(out.limitsWithin(), 0), variant));
       case QtTypes.JSON_VALUE -> writeJsonValue(variant);
+      case QtTypes.DATE_TIME, QtTypes.URL, QtTypes.COLOR -> QtOriginal.write(out, qt, id, variant);
       default -> {
         Codec<Object> codec =
             variant.isNull()

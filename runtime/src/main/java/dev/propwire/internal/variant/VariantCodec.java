@@ -91,7 +91,7 @@ public final class VariantCodec extends Codec<Object> {
         }
       }
       case DOUBLE -> {
-        if (VariantInternals.qtType(variant) == QtTypes.FLOAT) {
+        if (VariantInternals.isFloat(variant)) {
           out.writeFloat((float) variant.toDouble(0));
         } else {
           out.writeDouble(variant.toDouble(0));
