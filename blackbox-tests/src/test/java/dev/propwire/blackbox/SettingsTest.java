@@ -230,6 +230,7 @@ final class SettingsTest {
       assertThat(settings.keys()).hasSize(Saver.KEYS);
       assertThat(settings.keys().stream().map(settings::get).distinct().count()).isEqualTo(1);
       for (Path left : others()) { // The next saver must get past the lock by itself.
+        Files.deleteIfExists(left.resolve("new"));
         Files.delete(left);
       }
     }

@@ -143,12 +143,10 @@ final class SettingsVectorsTest {
 
     copy.save();
 
-    // Qt itself loses the offset in that map when it reads it. We write every number and character
-    // as text.
+    // We write every number and character as text.
     assertThat(Files.readString(folder.resolve("copy.ini")))
         .isEqualTo(
             Files.readString(theirs)
-                .replace("\\xc5\\v\\x3)\npoint", "\\xc5\\v\\x2)\npoint")
                 .replaceFirst("\nfloat=.*", "\nfloat=1.5")
                 .replaceFirst("\nfloatTenth=.*", "\nfloatTenth=0.1")
                 .replaceFirst("\nshort=.*", "\nshort=7")

@@ -46,11 +46,11 @@ class StreamVectorsTest {
     assertThat(check(StreamRow.all()))
         .containsExactly(
             Outcome.EXACT,
-            1609,
+            1641,
             Outcome.COLOR_BECOMES_RGB,
-            16,
+            8,
             Outcome.ZONE_NOT_IN_STREAM,
-            48,
+            24,
             Outcome.REFUSED_BY_NAME,
             32);
   }

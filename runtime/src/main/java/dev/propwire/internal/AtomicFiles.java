@@ -12,7 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file so that a reader, or a crash, sees the old content or the new, whole. */
 public final class AtomicFiles {
@@ -103,8 +105,15 @@ public final class AtomicFiles {
    * failure names the file that the user knows.
    */
   private static Path createPrivateFolder(Path parent, Path path) throws IOException {
+    Path folder =
+        parent.resolve(
+            ".propwire-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      return Files.createTempDirectory(parent, ".propwire-");
+      return isPosix(parent)
+          ? Files.createDirectory(
+              folder,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+          : Files.createDirectory(folder);
     } catch (NoSuchFileException e) {
       throw (IOException)
           new NoSuchFileException(path.toString(), null, "its folder does not exist").initCause(e);
@@ -140,12 +149,16 @@ public final class AtomicFiles {
     }
     Files.copy(from, to, StandardCopyOption.COPY_ATTRIBUTES);
     String access = "posix:owner,group,permissions";
-    if (!from.getFileSystem().supportedFileAttributeViews().contains("posix")
+    if (!isPosix(from)
         || Files.readAttributes(from, access).equals(Files.readAttributes(to, access))) {
       return true;
     }
     Files.delete(to); // Only a privileged user may give a file away.
     return false;
+  }
+
+  private static boolean isPosix(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
   private static void sync(Path path, StandardOpenOption mode) throws IOException {
