@@ -6,10 +6,13 @@ import dev.propwire.annotations.DefaultProperty;
 import dev.propwire.annotations.Notify;
 import dev.propwire.annotations.Property;
 import dev.propwire.annotations.PropertyClass;
+import dev.propwire.meta.TypeRegistry;
 import dev.propwire.signal.Notifier;
 import dev.propwire.value.Color;
 import dev.propwire.value.Point;
+import dev.propwire.value.PointF;
 import dev.propwire.value.Rect;
+import dev.propwire.value.Size;
 import dev.propwire.value.SizeF;
 import dev.propwire.value.Vector3D;
 import dev.propwire.variant.Variant;
@@ -21,6 +24,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,5 +97,23 @@ final class Tangle extends Notifier implements TangleProperties {
                 new Vector3D(1, 2, 3),
                 URI.create("urn:a"),
                 new UUID(1, 2)));
+  }
+
+  /** Returns Qt's types that have each kind of member: bits, lists, conditions and images. */
+  static VariantList qtTypes() {
+    TypeRegistry types = TypeRegistry.of();
+    byte[] png = HexFormat.of().parseHex("89504e470d0a1a0a0000000049454e44ae426082");
+    PointF point = new PointF(1, 2);
+    Map<String, ?> stop = Map.of("position", 0.5, "color", new Color(1, 2, 3, 4));
+    Map<String, ?> gradient = Map.of("type", 2, "stops", List.of(stop), "center", point);
+    Map<String, ?> entry = Map.of("png", png, "size", new Size(1, 1));
+    return VariantList.of(
+        types.variantOf("QBitArray", List.of(true, false, true)),
+        types.variantOf("QPolygonF", List.of(point)),
+        types.variantOf("QSizePolicy", Map.of("verticalStretch", 2)),
+        types.variantOf("QFont", Map.of("family", "Serif")),
+        types.variantOf("QPen", Map.of("brush", Map.of("style", 17, "gradient", gradient))),
+        types.variantOf("QBrush", Map.of("style", 24, "texture", png)),
+        types.variantOf("QIcon", Map.of("entries", List.of(entry))));
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** A C++ program built against the installed Qt Core and Qt Gui. */
+/** A C++ program built against the installed Qt Core, Gui and Widgets. */
 public final class QtProgram {
   private static final Map<List<Object>, QtProgram> BUILT = new HashMap<>();
   private static final int TIMEOUT_MINUTES = 5;
@@ -73,10 +73,8 @@ public final class QtProgram {
   }
 
   private static List<String> compilerFlags(int qtMajor) throws IOException, InterruptedException {
-    String core = "Qt" + qtMajor + "Core";
-    String gui = "Qt" + qtMajor + "Gui";
-    boolean installed =
-        succeeds("g++", "--version") && succeeds("pkg-config", "--exists", core, gui);
+    String widgets = "Qt" + qtMajor + "Widgets";
+    boolean installed = succeeds("g++", "--version") && succeeds("pkg-config", "--exists", widgets);
     String reason =
         "Needs g++, pkg-config and the development files of Qt "
             + qtMajor
@@ -87,7 +85,7 @@ public final class QtProgram {
       assertWithMessage("%s", reason).that(installed).isTrue();
     }
     assumeTrue(installed, reason);
-    byte[] flags = execute(List.of("pkg-config", "--cflags", "--libs", core, gui), new byte[0]);
+    byte[] flags = execute(List.of("pkg-config", "--cflags", "--libs", widgets), new byte[0]);
     return List.of(new String(flags, StandardCharsets.UTF_8).trim().split("\\s+", -1));
   }
 

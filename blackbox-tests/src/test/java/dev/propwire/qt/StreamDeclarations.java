@@ -19,6 +19,7 @@ import dev.propwire.value.Size;
 import dev.propwire.value.SizeF;
 import dev.propwire.value.Vector3D;
 import dev.propwire.variant.Variant;
+import dev.propwire.variant.VariantList;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.LocalDate;
@@ -143,6 +144,10 @@ final class StreamDeclarations {
     }
     return switch (row.type()) {
       case "invalid" -> Variant.UNDEFINED;
+      case "QBitArray" ->
+          VariantList.of(true, false, false, true, false, false, false, false, false, true);
+      case "QLine" -> Variant.of(Map.of("p1", new Point(1, 2), "p2", new Point(3, 4)));
+      case "QLineF" -> Variant.of(Map.of("p1", new PointF(0.5, 1), "p2", new PointF(2, 3)));
       case "signed char",
           "char",
           "uchar",

@@ -1,10 +1,7 @@
 package dev.propwire.qt;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.propwire.SerializationException;
-import dev.propwire.meta.Serializers;
 import dev.propwire.qt.StreamDeclarations.Declared;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +11,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,11 +20,8 @@ class StreamVectorsTest {
   private enum Outcome {
     EXACT,
     COLOR_BECOMES_RGB,
-    ZONE_NOT_IN_STREAM,
-    REFUSED_BY_NAME
+    ZONE_NOT_IN_STREAM
   }
-
-  private static final Set<String> UNMAPPED = Set.of("QBitArray", "QLine", "QLineF", "QPolygon");
 
   private final TimeZone zone = TimeZone.getDefault();
   private final Locale locale = Locale.getDefault();
@@ -45,14 +38,7 @@ class StreamVectorsTest {
 
     assertThat(check(StreamRow.all()))
         .containsExactly(
-            Outcome.EXACT,
-            1641,
-            Outcome.COLOR_BECOMES_RGB,
-            8,
-            Outcome.ZONE_NOT_IN_STREAM,
-            24,
-            Outcome.REFUSED_BY_NAME,
-            32);
+Outcome.EXACT, 1673, Outcome.COLOR_BECOMES_RGB, 8, Outcome.ZONE_NOT_IN_STREAM, 24);
   }
 
   @Test
@@ -72,27 +58,13 @@ class StreamVectorsTest {
     List<String> faults = new ArrayList<>();
     for (StreamRow row : rows) {
       try {
-        boolean refused = row.variant() && UNMAPPED.contains(row.type());
-        counts.merge(
-            refused ? checkRefused(row) : checkRead(row, StreamDeclarations.of(row)),
-            1,
-            Integer::sum);
+        counts.merge(checkRead(row, StreamDeclarations.of(row)), 1, Integer::sum);
       } catch (RuntimeException | AssertionError e) {
         faults.add(row.label() + ": " + e.toString().replace('\n', ' ') + "\n");
       }
     }
     assertThat(faults).isEmpty();
     return counts;
-  }
-
-  private static Outcome checkRefused(StreamRow row) {
-    byte[] bytes = HexFormat.of().parseHex(row.hex());
-    assertThat(
-            assertThrows(
-                SerializationException.class, () -> row.format().read(Serializers.VARIANT, bytes)))
-        .hasMessageThat()
-        .contains("holds a " + row.type() + ",");
-    return Outcome.REFUSED_BY_NAME;
   }
 
   private static <T> Outcome checkRead(StreamRow row, Declared<T> declared) {

@@ -1,5 +1,6 @@
 package dev.propwire.meta;
 
+import dev.propwire.internal.variant.VariantCodec;
 import dev.propwire.variant.Variant;
 import dev.propwire.variant.VariantInternals;
 import java.util.LinkedHashMap;
@@ -33,6 +34,8 @@ public final class TypeRegistry {
 
   /**
    * Returns this registry with one more name, such as {@code QList<int>} for a list of integers.
+   * The name of a Qt type such as {@code QFont} replaces the map or list that variants have for it,
+   * or supplies a type that they lack.
    *
    * @throws IllegalArgumentException if another serializer has that name
    */
@@ -57,16 +60,23 @@ public final class TypeRegistry {
    * Returns a variant of the kind {@code VALUE} that holds {@code value} itself, as {@code
    * QVariant::fromValue} does. Streams write it as the user type {@code name}.
    *
-   * @throws IllegalArgumentException if the name is not registered
+   * <p>A name that is not registered may be one of Qt's own, such as {@code uint} or {@code QFont}.
+   * The result is then an ordinary variant with a copy of the value, which remembers that type.
+   *
+   * @throws IllegalArgumentException if the name is unknown, or Qt's type cannot hold the value
    */
   public Variant variantOf(String name, Object value) {
     Serializer<?> serializer = byName.get(name);
-    if (serializer == null) {
+    Objects.requireNonNull(value, "value");
+    Variant variant =
+        serializer == null
+            ? VariantCodec.asQtType(name, value)
+            : VariantInternals.userValue(value, name, serializer.codec);
+    if (variant == null) {
       throw new IllegalArgumentException(
           "No type is registered as " + name + "; there are " + byName.keySet());
     }
-    return VariantInternals.userValue(
-        Objects.requireNonNull(value, "value"), name, serializer.codec);
+    return variant;
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class IniValues {
 
   /** Returns a value as QSettings writes it. As there, numbers and booleans read back as text. */
   public String encode(Variant value) {
-    if (!(value instanceof VariantList list)) {
+    if (!(value instanceof VariantList list) || VariantCodec.isQtValue(value)) {
       return IniEscapes.escapeItem(item(value));
     } else if (list.size() == 1) {
       boolean plain =
@@ -140,7 +140,7 @@ public final class IniValues {
         }
         best = form;
       } catch (Failure e) {
-        if (qtType == QtTypes.CBOR_VALUE && best == null) {
+        if ((qtType == QtTypes.CBOR_VALUE && best == null) || VariantCodec.isQtValue(value)) {
           throw e;
         }
       }
@@ -154,7 +154,7 @@ public final class IniValues {
         return true;
       }
     }
-    return VariantInternals.userTypeName(value) != null;
+    return VariantInternals.userTypeName(value) != null || VariantCodec.isQtValue(value);
   }
 
   private String streamed(Variant value, QtLayout layout) {

@@ -50,6 +50,7 @@ public final class IniWriter {
     IniWriter writer = new IniWriter(values, root);
     if (codec instanceof VariantCodec
         && VariantCodec.wrap(value) instanceof VariantMap map
+        && !VariantCodec.isQtValue(map)
         && areKeys(map.keySet())) {
       writer.settings(root, map, 0);
     } else {
@@ -134,7 +135,10 @@ public final class IniWriter {
     map.forEach(
         (key, value) -> {
           try {
-            if (value instanceof VariantMap group && !group.isEmpty() && areKeys(group.keySet())) {
+            if (value instanceof VariantMap group
+                && !VariantCodec.isQtValue(group)
+                && !group.isEmpty()
+                && areKeys(group.keySet())) {
               settings(join(path, key), group, inner);
             } else {
               put(join(path, key), values.encode(value));

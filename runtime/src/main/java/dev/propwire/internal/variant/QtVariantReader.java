@@ -78,13 +78,28 @@ final class QtVariantReader {
     boolean noValue = qt.version() > 7 && in.readBoolean();
     if (id == QtTypes.USER) {
       String name = readTypeName();
-      if (!name.equals("QUuid")) {
+      id = QtTypeIds.idOf(name);
+      if (id != QtTypes.UUID && QtTypeIds.otherName(id) == null) {
         Variant user = VariantStreams.readUserValue(in, name, VariantStreams.userCodec(in, name));
         return noValue ? VariantInternals.withQtType(user, QtTypes.NO_VALUE) : user;
       }
-      id = QtTypes.UUID;
+    }
+    String other = QtTypeIds.otherName(id);
+    if (other != null) {
+      return VariantInternals.withQtType(
+          readOther(id, other), noValue ? id | QtVariantWriter.NO_VALUE : id);
     }
     return typed(readValue(id), id, noValue);
+  }
+
+  /** Reads a type with its registered serializer, or else by the table of members. */
+  private Variant readOther(int id, String name) {
+    if (in.userTypes.codecs().containsKey(name)) {
+      return VariantStreams.readUserValue(in, name, VariantStreams.userCodec(in, name));
+    } else if (QtMember.of(name) == null) {
+      throw QtTypeIds.unmapped(id, qt.version());
+    }
+    return new QtMemberReader(in, qt).read(name);
   }
 
   private static Variant typed(Variant value, int id, boolean noValue) {

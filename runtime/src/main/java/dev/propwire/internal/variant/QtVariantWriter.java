@@ -1,5 +1,6 @@
 package dev.propwire.internal.variant;
 
+import dev.propwire.Limits;
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.QtTypes;
 import dev.propwire.internal.cbor.CborWriter;
@@ -19,6 +20,7 @@ import dev.propwire.variant.VariantInternals;
 import dev.propwire.variant.VariantList;
 import dev.propwire.variant.VariantMap;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a variant as a QVariant, of the type that it remembers if it still fits that. */
 final class QtVariantWriter {
@@ -37,14 +39,68 @@ final class QtVariantWriter {
   }
 
   void write(Variant variant) {
-    writeValue(writeType(variant), variant);
+    String other = otherTypeOf(variant);
+    if (other == null) {
+      writeValue(writeType(variant), variant);
+    } else {
+      writeOther(other, variant);
+    }
+  }
+
+  /** Returns the name of a built-in type that comes from the table or a registry, or null. */
+  static @Nullable String otherTypeOf(Variant variant) {
+    if (variant instanceof VariantMap || variant instanceof VariantList) {
+      String name = QtTypeIds.otherName(VariantInternals.qtType(variant) & ~NO_VALUE);
+      return name == null || QtMember.of(name) == null ? null : name;
+    }
+    String name = VariantInternals.userTypeName(variant);
+    return name == null ? null : QtTypeIds.otherName(QtTypeIds.idOf(name));
+  }
+
+  private void writeOther(String name, Variant variant) {
+    int id = QtTypeIds.idOf(name);
+    boolean named = QtTypeIds.goesByName(id, qt.version());
+    out.writeInt(QtTypeIds.toStream(named ? QtTypes.USER : id, qt.version()));
+    if (qt.version() > 7) {
+      out.writeBoolean((VariantInternals.qtType(variant) & NO_VALUE) != 0);
+    }
+    if (named) {
+      qt.writeUtf8(name + "\0");
+    }
+    if (variant.kind() == Variant.Kind.VALUE) {
+      ValueTypes.codecOf(variant).write(out, variant.toJava());
+    } else {
+      new QtMemberWriter(out, qt).write(name, variant);
+    }
+  }
+
+  /** Returns a value as the built-in type with this name, or null if there is no such type. */
+  static @Nullable Variant asBuiltIn(String name, Variant value) {
+    int id = QtTypeIds.idOf(name);
+    boolean other = QtTypeIds.otherName(id) != null;
+    if (id == 0 || (other && QtMember.of(name) == null)) {
+      return null;
+    }
+    Variant typed = VariantInternals.withQtType(QtMemberWriter.converted(id, value), id);
+    StreamWriter trial =
+        new StreamWriter(Limits.DEFAULT, new QtLayout(QtLayout.QT_6_0, false, false, false));
+    try {
+      QtVariantWriter writer = new QtVariantWriter(trial, Objects.requireNonNull(trial.qt));
+      if (other ? otherTypeOf(typed) == null : writer.typeOf(typed) != id) {
+        throw new Failure("is " + VariantInternals.describe(value));
+      }
+      writer.write(typed);
+      return typed;
+    } finally {
+      trial.release();
+    }
   }
 
   /** Writes the type and the null flag, and returns the type. */
   private int writeType(Variant variant) {
     int id = typeOf(variant);
     boolean noValue = (VariantInternals.qtType(variant) & NO_VALUE) != 0;
-    boolean named = id == QtTypes.USER || (id == QtTypes.UUID && qt.version() < QtLayout.QT_5_0);
+    boolean named = id == QtTypes.USER || QtTypeIds.goesByName(id, qt.version());
     qt.writeInteger(QtTypeIds.toStream(named ? QtTypes.USER : id, qt.version()), Integer.BYTES);
     if (qt.version() > 7) {
       boolean plainNull = id == QtTypes.NULLPTR && VariantInternals.qtType(variant) == 0;

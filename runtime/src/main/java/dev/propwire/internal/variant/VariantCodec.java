@@ -61,6 +61,21 @@ public final class VariantCodec extends Codec<Object> {
     }
   }
 
+  /** Returns whether a list or map stands for one value of a Qt type, such as a QFont. */
+  public static boolean isQtValue(Variant variant) {
+    return variant.kind() != Variant.Kind.VALUE && QtVariantWriter.otherTypeOf(variant) != null;
+  }
+
+  /** Returns a copy of a value as the Qt type with this name, or null if none is built in. */
+  public static @Nullable Variant asQtType(String name, Object value) {
+    try {
+      return QtVariantWriter.asBuiltIn(name, copy(Variant.of(value), 0));
+    } catch (Failure e) {
+      throw new IllegalArgumentException(
+          "The value is no " + name + ": " + e.toException().getMessage(), e);
+    }
+  }
+
   /** Returns a variant as a value of this type. */
   public @Nullable Object unwrap(Variant variant) {
     if (this == VARIANT) {
