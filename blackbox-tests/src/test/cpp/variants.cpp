@@ -50,7 +50,7 @@ template <class T> static T parse(const QByteArray &bytes) {
 
 static QBrush withStops(QGradient gradient) {
   gradient.setColorAt(0, Qt::red);
-  gradient.setColorAt(0.75, QColor(10, 20, 30));
+  gradient.setColorAt(0.75, QColor::fromCmyk(10, 20, 30, 40));
   gradient.setSpread(QGradient::ReflectSpread);
   QBrush brush(gradient);
   brush.setTransform(QTransform::fromScale(2, 3));
@@ -73,7 +73,7 @@ static QVariantMap samples() {
   QImage image(3, 2, QImage::Format_ARGB32);
   image.fill(QColor(1, 2, 3));
   QPixmap pixmap = QPixmap::fromImage(image);
-  QPen pen(QColor(200, 100, 50), 2.5, Qt::DashLine, Qt::RoundCap, Qt::RoundJoin);
+  QPen pen(QColor::fromHsv(200, 100, 50), 2.5, Qt::DashLine, Qt::RoundCap, Qt::RoundJoin);
   pen.setDashPattern({1, 2.5});
   pen.setDashOffset(0.5);
   return {
@@ -99,7 +99,7 @@ static QVariantMap samples() {
       {"pen", pen},
       {"plainPen", QPen()},
       {"brush", QBrush(QColor(1, 2, 3, 4), Qt::CrossPattern)},
-      {"solidBrush", QBrush(QColor(1, 2, 3))},
+      {"deepBrush", QBrush(QColor::fromRgba64(1, 2, 3))},
       {"invalidBrush", QBrush(QColor())},
       {"linear", withStops(QLinearGradient(1, 2, 3, 4))},
       {"radial", withStops(QRadialGradient(1, 2, 3, 1.5, 2.5))},

@@ -99,6 +99,8 @@ final class LiveVariantsTest {
     assertHas(all.at("pen"), "width", 2.5, "dashOffset", 0.5, "miterLimit", 2.0);
     assertHas(all.at("brush"), "style", 11, "color", new Color(1, 2, 3, 4));
     assertHas(all.at("radial").at("gradient"), "radius", 3.0, "focalPoint", new PointF(1.5, 2.5));
+    assertHas(all.at("pen").at("brush").at("color"), "spec", 2, "c1", 20000);
+    assertHas(all.at("invalidBrush"), "color", null);
     assertHas(all.at("noImage"), "png", null);
     assertHas(all.at("icon").at("entries").at(0), "png", all.at("pixmap").at("png"));
   }

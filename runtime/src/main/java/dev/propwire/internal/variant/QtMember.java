@@ -60,6 +60,7 @@ final class QtMember {
       focalPoint:QPointF?type=1 radius:double?type=1 focalRadius:double@20?type=1 \
       angle:double?type=2
       Stop position:double color:QColor
+      Channels spec:qint8 alpha:ushort c1:ushort c2:ushort c3:ushort c4:ushort
       QImage png:png
       QPixmap png:png
       QIcon png:png@7-7 entries:Entry*@8-8 \

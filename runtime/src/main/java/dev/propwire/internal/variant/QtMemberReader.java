@@ -20,6 +20,9 @@ final class QtMemberReader {
   /** The length, the name and the checksum around the data of a chunk. */
   private static final int PNG_FRAME = 12;
 
+  /** A spec, which is 0 for invalid and 1 for RGB, then alpha and four channels of 16 bits. */
+  private static final int COLOR_BYTES = 11;
+
   private final StreamReader in;
   private final QtInput qt;
 
@@ -38,10 +41,26 @@ final class QtMemberReader {
       return readList(type.substring(0, type.length() - 1));
     } else if (type.equals("bits")) {
       return readBits();
+    } else if (type.equals("QColor") && !isPlainColor()) {
+      return read("Channels");
     } else if (type.equals("png")) {
       return in.readInt() == 0 ? Variant.NULL : readPng();
     }
     return new QtVariantReader(in, qt).readValue(QtTypeIds.idOf(type));
+  }
+
+  /** Returns whether a {@code Color} or a null holds all of the QColor that comes next. */
+  private boolean isPlainColor() {
+    byte[] b = in.require(COLOR_BYTES);
+    int spec = b[in.pos];
+    for (int i = 1; i < COLOR_BYTES; i += 2) {
+      byte half = b[in.pos + i];
+      boolean free = spec == 1 && i < COLOR_BYTES - 2;
+      if (half != b[in.pos + i + 1] || (!free && half != (i == 1 ? -1 : 0))) {
+        return false;
+      }
+    }
+    return spec == 0 || spec == 1;
   }
 
   private Variant readMap(QtMember[] members) {

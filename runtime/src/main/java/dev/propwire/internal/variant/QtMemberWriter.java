@@ -46,6 +46,8 @@ final class QtMemberWriter {
       writeMap(type, members, expect(value, Variant.Kind.MAP, "a map").toMap());
     } else if (type.endsWith("*") || type.equals("bits")) {
       writeList(type, expect(value, Variant.Kind.LIST, "a list").toList());
+    } else if (type.equals("QColor") && !value.at("spec").isUndefined()) {
+      write("Channels", value);
     } else if (type.equals("png")) {
       out.writeInt(Conversions.isAbsent(value) ? 0 : 1);
       if (!Conversions.isAbsent(value)) {
