@@ -88,7 +88,7 @@ final class QtMemberWriter {
     byte[] bytes = VariantInternals.bytesOf(expect(value, Variant.Kind.BYTES, "a PNG file"));
     ByteSource file = new ByteSource(Limits.DEFAULT.withMaxStringBytes(Integer.MAX_VALUE));
     file.open(bytes, 0, bytes.length);
-    file.pos = QtMemberReader.pngLength(file);
+    file.pos = QtVariantReader.pngLength(file);
     file.expectEnd();
     return bytes;
   }
