@@ -38,7 +38,7 @@ class StreamVectorsTest {
 
     assertThat(check(StreamRow.all()))
         .containsExactly(
-Outcome.EXACT, 1673, Outcome.COLOR_BECOMES_RGB, 8, Outcome.ZONE_NOT_IN_STREAM, 24);
+            Outcome.EXACT, 1673, Outcome.COLOR_BECOMES_RGB, 8, Outcome.ZONE_NOT_IN_STREAM, 24);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.propwire.internal;
 
-
 /** The type ids that Qt 6 writes before the value of a QVariant. 0 is an invalid variant. */
 public final class QtTypes {
   public static final int BOOL = 1;
