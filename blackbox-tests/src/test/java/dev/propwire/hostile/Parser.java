@@ -48,6 +48,9 @@ enum Parser {
       subjects.add(new Subject<>(this, format, EverythingSerializer.INSTANCE, everything));
       subjects.add(new Subject<>(this, format, TangleSerializer.INSTANCE, Tangle.sample()));
       subjects.add(new Subject<>(this, format, Serializers.VARIANT, Tangle.variant()));
+      if (this == QT_STREAM || this == STREAM) {
+        subjects.add(new Subject<>(this, format, PacketSerializer.INSTANCE, Packet.sample()));
+      }
       if (this == QT_STREAM || this == STREAM || this == INI) {
         subjects.add(new Subject<>(this, format, Serializers.VARIANT, Tangle.qtTypes()));
       }

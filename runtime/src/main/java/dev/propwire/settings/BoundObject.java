@@ -2,6 +2,7 @@ package dev.propwire.settings;
 
 import dev.propwire.internal.Failure;
 import dev.propwire.internal.codec.Codec;
+import dev.propwire.internal.container.StoredValue;
 import dev.propwire.internal.ini.IniChange;
 import dev.propwire.internal.ini.IniReader;
 import dev.propwire.internal.ini.IniWriter;
@@ -11,7 +12,9 @@ import dev.propwire.signal.Connection;
 import dev.propwire.signal.SignalInternals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An object that is kept in a group of a settings file, and its keys as they last were. */
@@ -52,8 +55,21 @@ final class BoundObject implements Connection {
     return IniWriter.flatten(file.values, group, codec, object);
   }
 
+  /** Returns whether a word is, or nearly is, a key of the class or of an object within it. */
+  private static boolean mayName(ClassCodec<?> type, String word, Set<Class<?>> visited) {
+    boolean found = type.keys().findNearMiss(word, 0) >= 0;
+    for (int i = 0; i < type.keys().size() && !found; i++) {
+      Codec<?> part = StoredValue.of(type.part(i), null).codec();
+      found =
+          part instanceof ClassCodec<?> inner
+              && visited.add(inner.type())
+              && mayName(inner, word, visited);
+    }
+    return found;
+  }
+
   void load() {
-    file.content.requireNoStrayLine();
+    file.content.requireNoStrayLine(word -> mayName(codec, word, new HashSet<>()));
     new IniReader(file.content, file.values, group)
         .read(
             codec,

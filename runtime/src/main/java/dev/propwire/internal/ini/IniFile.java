@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an INI file, split so that changing a key leaves every other character as it was. */
@@ -101,9 +102,18 @@ public final class IniFile {
     return Collections.unmodifiableSet(byKey.keySet());
   }
 
-  /** Fails at the first line that is no entry, header or comment. */
-  public void requireNoStrayLine() {
-    sections.forEach(section -> section.lines.forEach(IniLine::requireNotStray));
+  /**
+   * Fails at the first line that is no entry, header or comment, and whose first word {@code
+   * concerns} the caller.
+   */
+  public void requireNoStrayLine(Predicate<String> concerns) {
+    for (Section section : sections) {
+      for (IniLine line : section.lines) {
+        if (line.key == null && concerns.test(line.head.split("[\\s:\\\\/]", 2)[0])) {
+          line.requireNotStray();
+        }
+      }
+    }
   }
 
   /** Returns the escaped value of a key, or null if there is no such key. */
