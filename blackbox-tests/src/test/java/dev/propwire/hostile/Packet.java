@@ -10,6 +10,7 @@ import java.util.List;
  * A message with each layout that a protocol can declare, and with properties of later revisions.
  */
 @PropertyClass
+@SuppressWarnings("ArrayRecordComponent") // Compared by its bytes, never by equals.
 record Packet(
     @StreamAs(StreamType.CSTRING) String name,
     @StreamAs(value = StreamType.CSTRING, length = 8) String code,
